@@ -1,0 +1,16 @@
+// Makes a checkout ready to run: installs the packages and builds, each only when it is out of date.
+import { execSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+
+const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+// Standard output is kept for the job that follows.
+const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
+
+if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+}
+const sources = readdirSync('src', { recursive: true }).map((file) => `src/${file}`);
+const built = modified('dist/types/index.d.ts');
+if ([...sources, 'scripts/build.js', 'package-lock.json'].some((file) => modified(file) > built)) {
+  run('node scripts/build.js');
+}
