@@ -1,0 +1,87 @@
+/** The board while it is read. Every reader fills one, so all formats share its limits, checks and messages. */
+import { describeCell } from '../../puzzle.js';
+import type { Bridge, Cell, Island, Position, Rules } from '../../puzzle.js';
+import { clueTooLarge, MAX_ISLANDS, MAX_SIDE, placeOf, resolveRules } from '../../validate.js';
+import type { Source } from './source.js';
+
+/** Each method takes `at`, the offset to blame. */
+export class Board {
+  rows = 0;
+  cols = 0;
+  rules: Rules;
+  islands: Island[] = [];
+  readonly bridges: Bridge[] = [];
+  /** The places taken, in formats that list islands in any order. */
+  private taken?: Set<number>;
+
+  constructor(
+    private readonly source: Source,
+    private readonly overrides?: Partial<Rules>,
+  ) {
+    this.rules = resolveRules(overrides);
+  }
+
+  /** Takes the rules that the input carries, except where the caller chose others. */
+  carryRules(carried: Partial<Rules>): void {
+    this.rules = resolveRules(this.overrides, resolveRules(carried));
+  }
+
+  setSize(rows: number, cols: number, at: number): void {
+    for (const side of [rows, cols]) {
+      if (side < 1 || side > MAX_SIDE)
+        this.source.fail(at, `A side must have 1 to ${MAX_SIDE} cells, not ${side}.`);
+    }
+    this.rows = rows;
+    this.cols = cols;
+  }
+
+  /** Adds an island of a format that goes through the board in reading order. */
+  add(row: number, col: number, clue: number | null, at: number): void {
+    if (clue !== null && clue > 4 * this.rules.maxBridges)
+      this.source.fail(at, clueTooLarge(clue, this.rules));
+    if (this.islands.length === MAX_ISLANDS)
+      this.source.fail(at, `A board may have at most ${MAX_ISLANDS} islands.`);
+    this.islands.push({ row, col, clue });
+  }
+
+  /** Adds the island that is `index` cells into the board. */
+  addAtIndex(index: number, clue: number | null, at: number): void {
+    this.add(Math.floor(index / this.cols), index % this.cols, clue, at);
+  }
+
+  /** Adds an island of a format that gives coordinates. */
+  addListed(cell: Cell, clue: number | null, at: number): void {
+    this.expectInside(cell, at);
+    this.taken ??= new Set();
+    if (this.taken.has(placeOf(cell)))
+      this.source.fail(at, `The island at ${describeCell(cell)} is listed twice.`);
+    this.taken.add(placeOf(cell));
+    this.add(cell.row, cell.col, clue, at);
+  }
+
+  addBridge(from: Cell, to: Cell, count: number, at: number): void {
+    this.expectInside(from, at);
+    this.expectInside(to, at);
+    if (this.bridges.length === 2 * MAX_ISLANDS)
+      this.source.fail(at, 'There are more bridges than any board has.');
+    if (placeOf(from) > placeOf(to)) [from, to] = [to, from];
+    this.bridges.push({ from: { row: from.row, col: from.col }, to: { row: to.row, col: to.col }, count });
+  }
+
+  finish(at: number): Position {
+    const { rows, cols, islands, rules, bridges } = this;
+    if (islands.length === 0) this.source.fail(at, 'The board has no islands. Expected at least one.');
+    if (this.taken) islands.sort((a, b) => placeOf(a) - placeOf(b));
+    bridges.sort((a, b) => placeOf(a.from) - placeOf(b.from) || placeOf(a.to) - placeOf(b.to));
+    return { puzzle: { rows, cols, islands, rules }, bridges };
+  }
+
+  private expectInside(cell: Cell, at: number): void {
+    const { rows, cols } = this;
+    if (cell.row >= 0 && cell.row < rows && cell.col >= 0 && cell.col < cols) return;
+    this.source.fail(
+      at,
+      `The island at ${describeCell(cell)} is outside the board of ${rows} rows and ${cols} columns.`,
+    );
+  }
+}

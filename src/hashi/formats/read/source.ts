@@ -1,0 +1,59 @@
+/** The input as readers walk it: line by line, one line in memory at a time, with offsets kept for errors. */
+import { ParseError } from '../parse-error.js';
+
+export interface Line {
+  /** Without the line end. */
+  text: string;
+  /** The offset of its first character. */
+  at: number;
+}
+
+export class Source {
+  /** The offset of the next line. */
+  at = 0;
+
+  constructor(readonly text: string) {}
+
+  nextLine(): Line | undefined {
+    const { text, at } = this;
+    if (at >= text.length) return undefined;
+    let end = text.indexOf('\n', at);
+    if (end < 0) end = text.length;
+    this.at = end + 1;
+    return { text: text.slice(at, text[end - 1] === '\r' ? end - 1 : end), at };
+  }
+
+  /** The next line that is neither blank nor a comment, trimmed. */
+  nextContent(): Line | undefined {
+    for (let line; (line = this.nextLine());) {
+      const text = line.text.trim();
+      if (text && !isComment(text)) return { text, at: line.at + line.text.search(/\S/) };
+    }
+    return undefined;
+  }
+
+  /** The groups of a pattern that a line must match. */
+  match(line: Line | undefined, pattern: RegExp, expected: string): RegExpExecArray {
+    if (!line) this.fail(this.text.trimEnd().length, `The input ends too soon. Expected ${expected}.`);
+    return pattern.exec(line.text) ?? this.fail(line.at, `Expected ${expected}.`);
+  }
+
+  expectEnd(): void {
+    const line = this.nextContent();
+    if (line) this.fail(line.at, 'Expected nothing after the puzzle. An input holds one puzzle.');
+  }
+
+  unexpected(at: number, expected: string): never {
+    const found = /^[^\r\n]/.test(this.text.charAt(at)) ? `"${this.text[at]}"` : 'the end of the line';
+    this.fail(Math.min(at, this.text.length), `Expected ${expected}, but found ${found}.`);
+  }
+
+  fail(at: number, cause: string): never {
+    throw new ParseError(this.text, at, cause);
+  }
+}
+
+/** A spreadsheet may have put the comment in quotes. */
+export function isComment(text: string): boolean {
+  return /^\s*"?(#|\/\/)/.test(text);
+}
