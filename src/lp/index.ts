@@ -1,0 +1,3 @@
+/** Linear programs: the interface that the search sees, and our own simplex behind it. */
+export { dualSimplex } from './dual-simplex.js';
+export type { FarkasRay, LinearProgram, LpBackend, LpColumn, LpRow, LpStatus } from './linear-program.js';

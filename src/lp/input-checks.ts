@@ -1,0 +1,45 @@
+/** What every backend refuses, in the same words. Columns and rows are named by the caller's own numbers. */
+import type { LpColumn, LpRow } from './linear-program.js';
+
+export function checkColumns(columns: readonly LpColumn[]): void {
+  columns.forEach(({ lower, upper, cost }, column) => {
+    checkBounds(column, lower, upper, columns.length);
+    if (!Number.isFinite(cost)) throw new RangeError(`LP column ${column} needs a finite cost, not ${cost}`);
+  });
+}
+
+export function checkColumn(column: number, columnCount: number): void {
+  if (column >>> 0 !== column || column >= columnCount)
+    throw new RangeError(`The LP has no column ${column}`);
+}
+
+export function checkBounds(column: number, lower: number, upper: number, columnCount: number): void {
+  checkColumn(column, columnCount);
+  if (!(Number.isFinite(lower) && Number.isFinite(upper) && lower <= upper)) {
+    throw new RangeError(`LP column ${column} needs finite bounds in order, not ${lower} and ${upper}`);
+  }
+}
+
+export function checkRow({ columns, coefficients, lower, upper }: LpRow, columnCount: number): void {
+  if (columns.length !== coefficients.length) {
+    throw new RangeError(`An LP row has ${columns.length} columns but ${coefficients.length} coefficients`);
+  }
+  if (!(lower <= upper && lower < Infinity && upper > -Infinity)) {
+    throw new RangeError(`An LP row cannot lie between ${lower} and ${upper}`);
+  }
+  for (let k = 0; k < columns.length; k++) {
+    checkColumn(columns[k], columnCount);
+    if (!Number.isFinite(coefficients[k])) {
+      throw new RangeError(`LP column ${columns[k]} needs a finite coefficient, not ${coefficients[k]}`);
+    }
+  }
+}
+
+/** `rows` is a backend's table of rows by handle. */
+export function checkHandle(row: number, rows: readonly unknown[]): void {
+  if (row >>> 0 !== row || !rows[row]) throw new RangeError(`The LP has no row ${row}`);
+}
+
+export function checkBudget(pivotBudget: number): void {
+  if (!(pivotBudget >= 0)) throw new RangeError(`A pivot budget must be 0 or more, not ${pivotBudget}`);
+}
