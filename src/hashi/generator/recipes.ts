@@ -1,0 +1,47 @@
+/**
+ * The paper's instance files were not made quite as its text says. A recipe holds the choices on which the two differ;
+ * docs/generator.md gives the evidence.
+ */
+import { DIRECTIONS, type Edge } from './layout.js';
+import type { Random } from './random.js';
+
+/** `paper` follows the paper's text, and `published` imitates its instance files. */
+export type RecipeName = 'paper' | 'published';
+
+export interface Recipe {
+  /** In step 1, a turn is an island and one of these lists of directions, each of which gets a new island. */
+  turns: readonly (readonly number[])[];
+  /** How far away a new island goes, given at least one cell of room. */
+  distance(room: number, random: Random): number;
+  /** The edges that get more than one bridge in step 3. */
+  edgesToDouble(edges: readonly Edge[], islands: number, beta: number, random: Random): Edge[];
+  /** The β at which no edge is doubled. */
+  betaWithoutDoubles: number;
+}
+
+/** Fitted to the files, whose edges are a little shorter than an even draw makes them. */
+const CHANCE_TO_SKIP_FARTHEST_CELL = 0.3;
+
+export const RECIPES: Readonly<Record<RecipeName, Recipe>> = {
+  paper: {
+    turns: DIRECTIONS.map((direction) => [direction]),
+    distance: (room, random) => random.between(1, room),
+    edgesToDouble: (edges, _islands, beta, random) => edges.filter(() => random.chance(beta)),
+    betaWithoutDoubles: 0,
+  },
+  published: {
+    turns: [DIRECTIONS],
+    distance: (room, random) =>
+      random.between(1, room > 1 && random.chance(CHANCE_TO_SKIP_FARTHEST_CELL) ? room - 1 : room),
+    edgesToDouble(edges, islands, beta, random) {
+      const singles = edges.slice();
+      return Array.from({ length: shareOf(islands - 2, 1 - beta) }, () => random.take(singles));
+    },
+    betaWithoutDoubles: 1,
+  },
+};
+
+/** ⌊fraction × total⌋ as it is in decimals: in floating point, 0.29 × 100 falls just short of 29. */
+export function shareOf(total: number, fraction: number): number {
+  return Math.floor(fraction * total + 1e-9);
+}
