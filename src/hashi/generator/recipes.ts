@@ -11,6 +11,8 @@ export type RecipeName = 'paper' | 'published';
 export interface Recipe {
   /** In step 1, a turn is an island and one of these lists of directions, each of which gets a new island. */
   turns: readonly (readonly number[])[];
+  /** The chance that the newest turn is taken next, rather than any. */
+  chanceOfNewest: number;
   /** How far away a new island goes, given at least one cell of room. */
   distance(room: number, random: Random): number;
   /** The edges that get more than one bridge in step 3. */
@@ -19,18 +21,21 @@ export interface Recipe {
   betaWithoutDoubles: number;
 }
 
-/** Fitted to the files, whose edges are a little shorter than an even draw makes them. */
+// Both are fitted to the files, which have shorter edges and fewer crossings than even draws give.
+const CHANCE_OF_NEWEST_ISLAND = 0.7;
 const CHANCE_TO_SKIP_FARTHEST_CELL = 0.3;
 
 export const RECIPES: Readonly<Record<RecipeName, Recipe>> = {
   paper: {
     turns: DIRECTIONS.map((direction) => [direction]),
+    chanceOfNewest: 0,
     distance: (room, random) => random.between(1, room),
     edgesToDouble: (edges, _islands, beta, random) => edges.filter(() => random.chance(beta)),
     betaWithoutDoubles: 0,
   },
   published: {
     turns: [DIRECTIONS],
+    chanceOfNewest: CHANCE_OF_NEWEST_ISLAND,
     distance: (room, random) =>
       random.between(1, room > 1 && random.chance(CHANCE_TO_SKIP_FARTHEST_CELL) ? room - 1 : room),
     edgesToDouble(edges, islands, beta, random) {

@@ -28,8 +28,11 @@ export function placeIslands(layout: Layout, count: number, recipe: Recipe, rand
 
   addIsland({ row: random.between(0, layout.rows - 1), col: random.between(0, layout.cols - 1) });
   while (layout.islands.length < count && turns.length > 0) {
-    const { island, directions } = random.take(turns);
-    for (const direction of directions) {
+    const { island, directions } = random.chance(recipe.chanceOfNewest)
+      ? turns.splice(-1)[0]
+      : random.take(turns);
+    for (const untried = directions.slice(); untried.length > 0;) {
+      const direction = random.take(untried);
       const room = layout.room(island, direction);
       if (room === 0 || layout.islands.length === count) continue;
       addIsland(layout.cellFrom(island, direction, recipe.distance(room, random)));
