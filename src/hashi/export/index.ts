@@ -1,0 +1,85 @@
+/**
+ * Writes a puzzle as a model for other solvers.
+ *
+ * The paper has a connectivity constraint for every set of islands, too many to write down. `flow` replaces them with
+ * a small exact model. `cuts` writes only those it is given, such as the ones that a solve found. Found cuts alone
+ * don't force connectivity: another solver may well return a disconnected answer that our search never met.
+ */
+import { InputError } from '../errors.js';
+import { Graph } from '../graph.js';
+import type { Puzzle } from '../puzzle.js';
+import { refuse, validateChoice, validateKeys, validatePuzzle } from '../validate.js';
+import type { IntegerProgram } from './integer-program.js';
+import { writeLpFile } from './lp-file.js';
+import { writeMpsFile } from './mps-file.js';
+import { PaperModel } from './paper-model.js';
+
+/** Which model to write, and how. */
+export interface ExportOptions {
+  /** CPLEX LP or free MPS. */
+  format: 'lp' | 'mps';
+  /** `flow` is exact. `cuts` is a relaxation, whose solutions may be disconnected. */
+  connectivity: 'cuts' | 'flow';
+  /** Sets of edges of which at least one must carry a bridge, as `findCuts` gives them. Default: none. */
+  cuts?: readonly (readonly number[])[];
+  /** Whether to write the row Σy ≥ n − 1 when the rules ask for connectivity. Default true. */
+  weakConnectivity?: boolean;
+}
+
+const WRITERS = { lp: writeLpFile, mps: writeMpsFile };
+
+/** Writes the paper's integer program for a puzzle, in x and y, as the text of an LP or MPS file. */
+export function exportModel(puzzle: Puzzle, options: ExportOptions): string {
+  validatePuzzle(puzzle);
+  validateKeys('options', options, ['format', 'connectivity', 'cuts', 'weakConnectivity']);
+  const { format, connectivity, cuts = [], weakConnectivity = true } = options;
+  validateChoice('format', format, Object.keys(WRITERS));
+  validateChoice('connectivity', connectivity, ['cuts', 'flow']);
+  validateChoice('weakConnectivity', weakConnectivity, [true, false]);
+  const graph = new Graph(puzzle);
+  validateCuts(graph, cuts);
+  return WRITERS[format](buildProgram(graph, { connectivity, cuts, weakConnectivity }));
+}
+
+function buildProgram(graph: Graph, options: Required<Omit<ExportOptions, 'format'>>): IntegerProgram {
+  const { rows, cols, rules } = graph.puzzle;
+  const model = new PaperModel(graph);
+  const { program } = model;
+  program.comments.push(
+    `Hashiwokakero with ${rows} rows and ${cols} columns. Any feasible point will do.`,
+    'x_i_j is the number of bridges between islands i and j, and y_i_j is 1 if there are any.',
+  );
+
+  if (rules.connected) {
+    if (options.weakConnectivity) model.addWeakConnectivity();
+    if (!rules.loops) model.addTreeSize();
+    model.addCuts(options.cuts);
+    if (options.connectivity === 'flow') model.addConnectingFlow();
+    else
+      program.comments.push(
+        'The cuts in this file do not force connectivity: check that an answer is connected.',
+      );
+  } else if (!rules.loops) {
+    model.addForestFlow();
+  }
+
+  if (program.constraints.length === 0) program.constrain('nothing_to_decide', [], '=', 0);
+  program.comments.push('');
+  model.listIslands();
+  return program;
+}
+
+function validateCuts({ edgeCount, puzzle }: Graph, cuts: unknown): void {
+  if (!Array.isArray(cuts)) refuse('cuts', 'an array of arrays of edge numbers', cuts);
+  if (cuts.length > 0 && !puzzle.rules.connected) {
+    throw new InputError('Cuts ask for connectivity, but the rules of this puzzle do not.');
+  }
+  for (const [k, cut] of (cuts as unknown[]).entries()) {
+    if (!Array.isArray(cut)) refuse(`cuts[${k}]`, 'an array of edge numbers', cut);
+    for (const edge of cut as number[]) {
+      if (Number.isInteger(edge) && edge >= 0 && edge < edgeCount) continue;
+      refuse(`An edge of cuts[${k}]`, `a whole number below ${edgeCount}`, edge);
+    }
+    if (new Set(cut).size < cut.length) throw new InputError(`cuts[${k}] lists an edge twice.`);
+  }
+}
