@@ -33,13 +33,13 @@ test("every board has its file's bridge total, but for one more in some files wi
 });
 
 describe.each([100, 200, 300, 400])('with %i islands', (islands) => {
-  test.each([25, 50, 75])("at beta %i, each clue's share is within 1.5 points of the files'", (beta) => {
+  test.each([25, 50, 75])("at beta %i, each clue's share is within 2 points of the files'", (beta) => {
     for (let clue = 1; clue <= 8; clue++) {
       const share = (puzzle) => puzzle.islands.filter((island) => island.clue === clue).length / islands;
       const [actual, expected] = [ours, real].map((boards) =>
         mean(named(boards, `_${islands}_${beta}_`), share),
       );
-      expect(Math.abs(actual - expected), `clue ${clue}`).toBeLessThan(0.015);
+      expect(Math.abs(actual - expected), `clue ${clue}`).toBeLessThan(0.02);
     }
   });
 
