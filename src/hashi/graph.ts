@@ -20,6 +20,8 @@ export class Graph {
   readonly from: Int32Array;
   /** The lower or right island of each edge. */
   readonly to: Int32Array;
+  /** The way that each edge leaves `from`: DOWN or RIGHT. */
+  readonly direction: Uint8Array;
   /** The edge that leaves an island, at `4 * island + direction`, or -1. */
   readonly edgeAt: Int32Array;
   /** The island at the other end of that edge, or -1. */
@@ -34,10 +36,20 @@ export class Graph {
     this.neighborAt = new Int32Array(4 * this.islandCount).fill(NONE);
     this.from = new Int32Array(2 * this.islandCount);
     this.to = new Int32Array(2 * this.islandCount);
+    this.direction = new Uint8Array(2 * this.islandCount);
     const order = readingOrder(puzzle);
     this.edgeCount = this.findEdges(order);
     this.crossingStart = new Int32Array(this.edgeCount + 1);
     this.crossings = this.indexCrossings(this.findCrossingPairs(order));
+  }
+
+  /** The edges that leave an island. Hot paths read `edgeAt` instead. */
+  edgesOf(island: number): number[] {
+    const edges: number[] = [];
+    for (let slot = 4 * island; slot < 4 * island + 4; slot++) {
+      if (this.edgeAt[slot] !== NONE) edges.push(this.edgeAt[slot]);
+    }
+    return edges;
   }
 
   /** The bridges of a solution or position in which each edge carries `countOf(edge)`. */
@@ -74,6 +86,7 @@ export class Graph {
   private link(edge: number, from: number, to: number, direction: number): void {
     this.from[edge] = from;
     this.to[edge] = to;
+    this.direction[edge] = direction;
     this.edgeAt[4 * from + direction] = this.edgeAt[4 * to + (direction ^ 2)] = edge;
     this.neighborAt[4 * from + direction] = to;
     this.neighborAt[4 * to + (direction ^ 2)] = from;

@@ -1,0 +1,26 @@
+/**
+ * Everything that happens in a search, as plain data. Replaying the events in order rebuilds the trail: `decision`
+ * opens a level, `deduction` adds to it, and `backtrack` removes the levels above its own.
+ */
+import type { Literal } from './literal.js';
+import type { Row } from './model.js';
+
+/** One step of a search. In `because`, literals that are fixed at the root may be left out. */
+export type SearchEvent =
+  /** The search enters a node. The root is node 1, at level 0. A node is entered again on the way to its children. */
+  | { type: 'decision'; literal: Literal; level: number; node: number; parent: number; revisit: boolean }
+  | { type: 'deduction'; literal: Literal; source: string; because: Literal[] }
+  /** The LP was solved at this node. An infeasible LP is a `conflict` whose source is "lp". */
+  | { type: 'lp'; objective: number; point: number[] }
+  /** A separator or a lazy constraint added a row. `point` is what it cuts off. */
+  | { type: 'cut'; source: string; row: Row; point: number[] }
+  /** These literals can't all hold. The source is "bound" when they leave no room to beat the best solution. */
+  | { type: 'conflict'; source: string; because: Literal[] }
+  /** One of these literals holds in every solution. The first becomes true after the jump back to `level`. */
+  | { type: 'learned'; clause: Literal[]; level: number }
+  | { type: 'restart' }
+  | { type: 'backtrack'; level: number }
+  | { type: 'solution'; values: number[]; objective: number };
+
+/** Hears events. Call sites are written `listener?.({ … })`, so no event is even built when nobody listens. */
+export type Listener = (event: SearchEvent) => void;

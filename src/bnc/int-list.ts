@@ -1,0 +1,29 @@
+/** A growable list of 32-bit integers that keeps its storage when emptied, so that hot paths allocate nothing. */
+export class IntList {
+  // Engines keep typed arrays this small on their own heap, where they are nearly free to make.
+  items = new Int32Array(16);
+  length = 0;
+
+  push(item: number): void {
+    if (this.length === this.items.length) this.reserve(1);
+    this.items[this.length++] = item;
+  }
+
+  pop(): number {
+    return this.items[--this.length];
+  }
+
+  /** Makes room for `extra` more items. This may replace `items`. */
+  reserve(extra: number): void {
+    if (this.length + extra <= this.items.length) return;
+    const grown = new Int32Array(Math.max(256, 2 * (this.length + extra)));
+    grown.set(this.items);
+    this.items = grown;
+  }
+
+  toArray(): number[] {
+    const array: number[] = [];
+    for (let k = 0; k < this.length; k++) array.push(this.items[k]);
+    return array;
+  }
+}

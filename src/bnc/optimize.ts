@@ -1,0 +1,32 @@
+/** The whole search in one call, for those who don't need to pause it. */
+import { now } from './clock.js';
+import type { Model } from './model.js';
+import type { SearchOptions } from './options.js';
+import { Search } from './search.js';
+import type { SearchStats } from './statistics.js';
+
+/** How `optimize` ended. After `stopped` nothing is proved, and `values` is the best solution so far, if any. */
+export interface Optimum {
+  status: 'solved' | 'infeasible' | 'stopped';
+  values: number[] | undefined;
+  /** The cost of `values`, or Infinity if there are none. */
+  objective: number;
+  stats: SearchStats;
+}
+
+/** Finds a cheapest solution, or any solution if the model has no objective. */
+export function optimize(
+  model: Model,
+  options: SearchOptions & { readonly timeLimitMs?: number; readonly nodeLimit?: number } = {},
+): Optimum {
+  const deadline = now() + (options.timeLimitMs ?? Infinity);
+  const search = new Search(model, options);
+  const { stats } = search;
+  const run = () =>
+    search.run({ timeMs: deadline - now(), nodes: (options.nodeLimit ?? Infinity) - stats.nodes });
+  let last = run();
+  while (last === 'solution' && model.objective) last = run();
+  const { values, objective } = search;
+  const status = last === 'paused' ? 'stopped' : values ? 'solved' : 'infeasible';
+  return { status, values: values && Array.from(values), objective, stats };
+}

@@ -1,0 +1,114 @@
+/**
+ * The model of Coelho, Laporte, Lindbeck and Vidal (2019), with their equation numbers:
+ *
+ *     (1) degree              Σ x(e) = d   over the edges of each island
+ *     (2) link                y ≤ x ≤ 2y
+ *     (3) crossing            y(e) + y(f) ≤ 1   for edges that cross
+ *     (4) strong connectivity made at integer leaves: see subtour-cuts.ts
+ *     (7) weak connectivity   Σ y ≥ n − 1
+ *
+ * Propagators enforce (1) to (3) as well, much faster than rows could. So the rows are written out only when an LP
+ * is first wanted, which for most boards is never.
+ */
+import type { Model, Plugins, Row } from '../bnc/model.js';
+import type { Trail, TrailPropagator } from '../bnc/trail.js';
+import type { Graph } from './graph.js';
+import type { Settings } from './options.js';
+import { hasOddClueSum, refuseOddClueSum } from './rules/clue-sum.js';
+import { Connectivity } from './rules/connectivity.js';
+import { Counting } from './rules/counting.js';
+import { Isolation } from './rules/isolation.js';
+import { NoLoops } from './rules/no-loops.js';
+import { OnlyExit } from './rules/only-exit.js';
+import { Parity } from './rules/parity.js';
+import { fractionalSubtourSeparator, subtourConstraint } from './subtour-cuts.js';
+import type { BridgeVariables } from './variables.js';
+
+export function buildModel(
+  graph: Graph,
+  variables: BridgeVariables,
+  settings: Settings,
+  plugins: Plugins,
+): Model {
+  const { connected } = graph.puzzle.rules;
+  const separators =
+    connected && settings.fractionalCuts ? [fractionalSubtourSeparator(graph, variables)] : [];
+  const lazyConstraints = connected ? [subtourConstraint(graph, variables)] : [];
+  return {
+    variables: variables.count,
+    relaxedRows: () => [
+      ...degreeRows(graph, variables),
+      ...linkRows(graph, variables),
+      ...crossingRows(graph, variables),
+      ...(settings.weakConnectivity ? weakConnectivityRows(graph, variables) : []),
+    ],
+    trailPropagators: (trail) => deductionRules(trail, graph, variables, settings),
+    propagators: plugins.propagators,
+    separators: separators.concat(plugins.separators ?? []),
+    lazyConstraints: lazyConstraints.concat(plugins.lazyConstraints ?? []),
+    branchingRule: plugins.branchingRule,
+    branchLast: (variable) => variables.rankOf(variable) > 0,
+  };
+}
+
+function degreeRows(graph: Graph, variables: BridgeVariables): Row[] {
+  const rows: Row[] = [];
+  graph.puzzle.islands.forEach(({ clue }, island) => {
+    if (clue !== null) rows.push(sumRow(variables.of(graph.edgesOf(island)), clue, clue));
+  });
+  return rows;
+}
+
+function linkRows(graph: Graph, variables: BridgeVariables): Row[] {
+  const rows: Row[] = [];
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    for (let z = variables.y(edge) + 1; z < variables.y(edge + 1); z++) {
+      rows.push({ variables: [z, z - 1], coefficients: [1, -1], lower: -Infinity, upper: 0 });
+    }
+  }
+  return rows;
+}
+
+function crossingRows(graph: Graph, variables: BridgeVariables): Row[] {
+  const rows: Row[] = [];
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    for (let k = graph.crossingStart[edge]; k < graph.crossingStart[edge + 1]; k++) {
+      const other = graph.crossings[k];
+      if (edge < other) rows.push(sumRow([variables.y(edge), variables.y(other)], -Infinity, 1));
+    }
+  }
+  return rows;
+}
+
+/** It takes n − 1 edges to join n islands, and any more than that make a loop. */
+function weakConnectivityRows(graph: Graph, variables: BridgeVariables): Row[] {
+  const { connected, loops } = graph.puzzle.rules;
+  const ys = Array.from({ length: graph.edgeCount }, (_, edge) => variables.y(edge));
+  const tree = Math.max(graph.islandCount - 1, 0);
+  return [sumRow(ys, connected ? tree : -Infinity, loops ? Infinity : tree)];
+}
+
+function sumRow(variables: number[], lower: number, upper: number): Row {
+  return { variables, coefficients: variables.map(() => 1), lower, upper };
+}
+
+/** Cheapest first. */
+function deductionRules(
+  trail: Trail,
+  graph: Graph,
+  variables: BridgeVariables,
+  { rules }: Settings,
+): TrailPropagator[] {
+  const { connected, loops } = graph.puzzle.rules;
+  const counting = new Counting(trail, graph, variables, rules);
+  const propagators: TrailPropagator[] = [counting];
+  if (hasOddClueSum(graph.puzzle)) propagators.unshift(refuseOddClueSum(trail));
+  if (!loops) propagators.push(new NoLoops(trail, graph, variables));
+  if (connected && rules.includes('isolation'))
+    propagators.push(new Isolation(trail, graph, variables, counting));
+  if (connected && rules.includes('connectivity'))
+    propagators.push(new Connectivity(trail, graph, variables));
+  if (connected && rules.includes('only-exit')) propagators.push(new OnlyExit(trail, graph, variables));
+  if (rules.includes('parity')) propagators.push(new Parity(trail, graph, variables));
+  return propagators;
+}

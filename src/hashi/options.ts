@@ -1,0 +1,161 @@
+/** The options of a solve, the strategies that name sets of them, and one table that feeds help and validation. */
+import type { Plugins } from '../bnc/model.js';
+import { BRANCHINGS, LP_SCHEDULES, type Branching, type LpSchedule } from '../bnc/options.js';
+import type { LpBackend } from '../lp/index.js';
+import { InputError } from './errors.js';
+import type { Board } from './plugins.js';
+import { RULE_NAMES, type RuleName } from './rules/names.js';
+
+/** What a strategy settles. */
+export interface Settings {
+  /** The deduction rules that are on. The answer is right with any subset. */
+  rules: readonly RuleName[];
+  lpSchedule: LpSchedule;
+  learning: boolean;
+  branching: Branching;
+  /** `best-bound` needs learning off. Hashi has no objective, so all bounds tie and it goes depth-first too. */
+  nodeSelection: 'depth-first' | 'best-bound';
+  /** Whether the LP has the row Σy ≥ n − 1. */
+  weakConnectivity: boolean;
+  /** Whether subtour cuts are also made at fractional points. */
+  fractionalCuts: boolean;
+}
+
+/** The name of a strategy. */
+export type Strategy = 'auto' | 'branch-and-cut' | 'learn' | 'propagate' | 'textbook';
+
+/** The options of `solve`. A setting that is given overrides the strategy's. */
+export interface SolveOptions extends Partial<Settings> {
+  /** Default: `auto`. */
+  strategy?: Strategy;
+  timeLimitMs?: number;
+  /** The most nodes to search. With 1, the solve stops where it would first branch. */
+  nodeLimit?: number;
+  /** One seed gives one search, in every runtime. Default: 0. */
+  seed?: number;
+  /** Default: the project's own dual simplex. */
+  lpBackend?: LpBackend;
+  /** Makes your own plug-ins for a board. */
+  plugins?: (board: Board) => Plugins;
+}
+
+const MALIK: readonly RuleName[] = [
+  'just-enough-neighbors',
+  'one-unsolved-neighbor',
+  'few-neighbors',
+  'leftovers',
+  'isolation',
+  'capacity',
+  'crossing',
+];
+
+function strategy(lpSchedule: LpSchedule, rules: readonly RuleName[], learning: boolean): Settings {
+  const branching = learning ? 'activity' : lpSchedule === 'never' ? 'in-order' : 'most-fractional';
+  const nodeSelection = 'depth-first';
+  return {
+    rules,
+    lpSchedule,
+    learning,
+    branching,
+    nodeSelection,
+    weakConnectivity: true,
+    fractionalCuts: false,
+  };
+}
+
+export const STRATEGIES: Readonly<Record<Strategy, Settings>> = {
+  auto: /* @__PURE__ */ strategy('adaptive', MALIK, true),
+  'branch-and-cut': /* @__PURE__ */ strategy('every-node', MALIK, true),
+  learn: /* @__PURE__ */ strategy('never', MALIK, true),
+  propagate: /* @__PURE__ */ strategy('never', MALIK, false),
+  textbook: /* @__PURE__ */ strategy('every-node', [], false),
+};
+
+/** An option's meaning, and the values that it takes. */
+export interface OptionSpec {
+  readonly help: string;
+  readonly choices?: readonly string[];
+  readonly expected: string;
+  readonly accepts: (value: unknown) => boolean;
+}
+
+export function choice(help: string, choices: readonly string[]): OptionSpec {
+  const accepts = (value: unknown) => choices.includes(value as string);
+  return { help, choices, expected: `one of ${choices.join(', ')}`, accepts };
+}
+
+export function flag(help: string): OptionSpec {
+  return { help, expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+}
+
+export function callback(help: string): OptionSpec {
+  return { help, expected: 'a function', accepts: (value) => typeof value === 'function' };
+}
+
+export function limit(help: string): OptionSpec {
+  const accepts = (value: unknown) =>
+    value === Infinity || (Number.isInteger(value) && (value as number) >= 1);
+  return { help, expected: 'a whole number from 1 up', accepts };
+}
+
+export const OPTIONS: Readonly<Record<keyof SolveOptions, OptionSpec>> = {
+  strategy: choice('a named set of the search options', Object.keys(STRATEGIES)),
+  rules: {
+    help: 'the deduction rules that are on',
+    choices: RULE_NAMES,
+    expected: `a list of rules from ${RULE_NAMES.join(', ')}`,
+    accepts: (value) => Array.isArray(value) && value.every((name) => RULE_NAMES.includes(name as RuleName)),
+  },
+  lpSchedule: choice('when the LP is solved', LP_SCHEDULES),
+  learning: flag('learn a clause from each conflict, jump back and restart'),
+  branching: choice('which edge to branch on', BRANCHINGS),
+  nodeSelection: choice('which open node is next, when learning is off', ['depth-first', 'best-bound']),
+  weakConnectivity: flag('give the LP the weak connectivity constraint, Σy ≥ n − 1'),
+  fractionalCuts: flag('make subtour cuts at fractional points too'),
+  timeLimitMs: {
+    help: 'stop after this long',
+    expected: 'a number of milliseconds from 0 up',
+    accepts: (value) => typeof value === 'number' && value >= 0,
+  },
+  nodeLimit: limit('stop after this many nodes'),
+  seed: {
+    help: 'varies the search; one seed gives one search',
+    expected: 'a whole number',
+    accepts: Number.isSafeInteger,
+  },
+  lpBackend: callback('the LP solver'),
+  plugins: callback('your own plug-ins'),
+};
+
+/** Refuses an option that the table does not have, or a value that it does not accept. */
+export function validateOptions(options: unknown, table: Readonly<Record<string, OptionSpec>>): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new InputError('The options must be an object.');
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(table, name)) {
+      throw new InputError(`There is no option "${name}". The options are ${Object.keys(table).join(', ')}.`);
+    }
+    if (value === undefined || table[name].accepts(value)) continue;
+    const given = typeof value === 'string' || Array.isArray(value) ? JSON.stringify(value) : String(value);
+    throw new InputError(`The option ${name} must be ${table[name].expected}, not ${given}.`);
+  }
+}
+
+/** The strategy's settings, with those that the options override. */
+export function resolveSettings(options: SolveOptions): Settings {
+  const base = STRATEGIES[options.strategy ?? 'auto'];
+  const settings = {
+    rules: options.rules ?? base.rules,
+    lpSchedule: options.lpSchedule ?? base.lpSchedule,
+    learning: options.learning ?? base.learning,
+    branching: options.branching ?? base.branching,
+    nodeSelection: options.nodeSelection ?? base.nodeSelection,
+    weakConnectivity: options.weakConnectivity ?? base.weakConnectivity,
+    fractionalCuts: options.fractionalCuts ?? base.fractionalCuts,
+  };
+  if (settings.learning && settings.nodeSelection === 'best-bound') {
+    throw new InputError('Best-bound node selection needs learning off (--no-learning).');
+  }
+  return settings;
+}

@@ -1,0 +1,22 @@
+/**
+ * The deduction rules, simplest first. An edge holds between lo and hi bridges, and d is an island's clue. The first
+ * five names are those of Malik, Efendi and Pratiwi (2012); the definitions are ours.
+ */
+export const RULES = {
+  'just-enough-neighbors': 'the edges of an island can take no more than its clue, so all are full',
+  'one-unsolved-neighbor': 'only one edge of an island is undecided, so it takes the rest',
+  'few-neighbors': 'a clue is more than all neighbours but one could ever take, so each gets a bridge',
+  leftovers: "an edge takes what the island's other edges can't",
+  isolation: 'no bridge may finish a group that is not the whole board',
+  capacity: 'an edge takes no more than the island has left',
+  crossing: 'a bridge closes the edges that it crosses',
+  connectivity: 'the open edges must still join all islands',
+  'only-exit': "a group's last open edge must be used",
+  parity: 'a set of islands sends out an even or odd number of bridges, as its clue sum says',
+  probing: 'a value that propagates to a conflict is ruled out',
+} as const;
+
+/** The name of a deduction rule. */
+export type RuleName = keyof typeof RULES;
+
+export const RULE_NAMES = /* @__PURE__ */ Object.keys(RULES) as readonly RuleName[];
