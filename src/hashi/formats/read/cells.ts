@@ -71,10 +71,14 @@ export class CellScanner {
     return this.dashAt >= 0 || this.otherWaterAt >= 0;
   }
 
+  get writesAllWater(): boolean {
+    return this.marksWater && !this.hasEmptyCells;
+  }
+
   /** The number of columns, on which all rows must agree. */
   width(): number {
     // Where water is always written, a separator at the end of a row closes a cell rather than opening one.
-    const closed = this.marksWater && !this.hasEmptyCells;
+    const closed = this.writesAllWater;
     const widths = closed ? this.writtenWidths : this.widths;
     const cols = widths.find((width) => width > 0) ?? 0;
     widths.forEach((width, row) => {
@@ -142,7 +146,10 @@ export class CellScanner {
   }
 
   private unexpected(at: number, expected: string): never {
-    if (/[=|$\u2016\u2500-\u257f]/.test(this.source.text[at])) this.source.fail(at, `${SOLVED_PICTURE}.`);
+    for (const line of this.lines) {
+      const bridgeAt = line.text.search(/[=|$\u2016\u2500-\u257f]/);
+      if (bridgeAt >= 0) this.source.fail(line.at + bridgeAt, `${SOLVED_PICTURE}.`);
+    }
     this.source.unexpected(at, expected);
   }
 }

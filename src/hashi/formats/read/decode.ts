@@ -69,7 +69,8 @@ function plainTwin(unit: number): number {
   if (unit > 0xff00 && unit < 0xff5f) return unit - 0xfee0; // full-width ASCII
   if (unit === 0xa0 || unit === 0x3000 || unit === 0x202f) return 0x20; // spaces
   if (unit === 0x2028 || unit === 0x2029) return 0x0a; // line ends
-  if ((unit >= 0x2010 && unit <= 0x2014) || unit === 0x2212) return 0x2d; // dashes
+  if ((unit >= 0x2010 && unit <= 0x2014) || unit === 0x2212 || unit === 0x30fc) return 0x2d; // dashes
+  if (unit === 0x30fb || unit === 0x3002) return 0x2e; // Japanese dots
   if (unit >= 0x2018 && unit <= 0x201e) return 0x22; // quotes
   return unit;
 }

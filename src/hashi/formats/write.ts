@@ -1,0 +1,89 @@
+/** Writes a puzzle in any format, and says what the format can't hold. */
+import { InputError } from '../errors.js';
+import { describeCell } from '../puzzle.js';
+import type { Bridge, Puzzle } from '../puzzle.js';
+import { renderSvg } from '../render/svg.js';
+import { renderText } from '../render/text.js';
+import { refuse, validateBridges, validateChoice, validateKeys, validatePuzzle } from '../validate.js';
+import { Raster } from './raster.js';
+import { writeGrid, writeHas } from './write/grid.js';
+import { writeJson } from './write/json.js';
+import { writePuzzlink, writePzprv3 } from './write/pzpr.js';
+import { writeTathamId } from './write/tatham.js';
+
+/** The formats that `write` writes. */
+export const OUTPUT_FORMATS = [
+  'has',
+  'grid',
+  'json',
+  'puzzlink',
+  'pzprv3',
+  'tatham',
+  'text',
+  'ascii',
+  'svg',
+] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+export interface WriteOptions {
+  /** A solution or a position. */
+  bridges?: Bridge[];
+  /** Told of what the format loses, and of what the program that it belongs to would refuse. */
+  onWarning?: (message: string) => void;
+}
+
+/** Writes a puzzle as text that ends in a newline. Throws an `InputError` if the format has no way to write an island. */
+export function write(puzzle: Puzzle, format: OutputFormat, options: WriteOptions = {}): string {
+  validatePuzzle(puzzle);
+  validateChoice('The format', format, OUTPUT_FORMATS);
+  validateKeys('options', options, ['bridges', 'onWarning']);
+  const { bridges, onWarning: warn = () => {} } = options;
+  if (bridges !== undefined) validateBridges(puzzle, bridges);
+  if (typeof warn !== 'function') refuse('options.onWarning', 'a function', warn);
+
+  if (['has', 'tatham'].includes(format)) refuseClue(puzzle, null, format);
+  if (['has', 'tatham', 'grid'].includes(format)) refuseClue(puzzle, 0, format);
+  if (['has', 'tatham', 'grid', 'puzzlink'].includes(format) && bridges?.length) {
+    warn(`The ${format} format holds no bridges, so they are left out. Formats that do: json, pzprv3, text.`);
+  }
+  const flags = flagsForLostRules(puzzle, format);
+  if (flags) warn(`The ${format} format can't hold these rules. Read it back with ${flags}.`);
+
+  switch (format) {
+    case 'has':
+      return writeHas(new Raster(puzzle));
+    case 'grid':
+      return writeGrid(new Raster(puzzle));
+    case 'json':
+      return writeJson(puzzle, bridges);
+    case 'puzzlink':
+      return writePuzzlink(new Raster(puzzle));
+    case 'pzprv3':
+      return writePzprv3(new Raster(puzzle, bridges));
+    case 'tatham':
+      return writeTathamId(new Raster(puzzle), warn);
+    case 'text':
+    case 'ascii':
+      return renderText(puzzle, { bridges, ascii: format === 'ascii' });
+    case 'svg':
+      return renderSvg(puzzle, { bridges });
+  }
+}
+
+function refuseClue({ islands }: Puzzle, clue: number | null, format: OutputFormat): void {
+  const island = islands.find((island) => island.clue === clue);
+  if (!island) return;
+  throw new InputError(
+    `The ${format} format has no "${clue ?? '?'}" island, as at ${describeCell(island)}. Use json, puzzlink, pzprv3 or text.`,
+  );
+}
+
+/** A picture is never read back, so it has no rules to lose. */
+function flagsForLostRules({ rules }: Puzzle, format: OutputFormat): string {
+  if (format === 'json' || format === 'svg') return '';
+  const flags = [];
+  if (rules.maxBridges !== 2 && format !== 'tatham') flags.push(`--max-bridges ${rules.maxBridges}`);
+  if (!rules.connected) flags.push('--allow-disconnected');
+  if (!rules.loops && format !== 'tatham') flags.push('--no-loops');
+  return flags.join(' ');
+}
