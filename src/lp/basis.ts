@@ -20,20 +20,20 @@ export const AT_UPPER = -1;
 const LONG_MOVE = 1e4;
 
 export class Basis {
-  value = new Float64Array(0);
-  direction = new Int8Array(0);
+  readonly value: Float64Array;
+  readonly direction: Int8Array;
   /** The row of each basic variable, and NONE for the others. */
-  rowOf = new Int32Array(0);
-  variableAt = new Int32Array(0);
-  factors: LuFactors;
+  readonly rowOf: Int32Array;
+  readonly variableAt: Int32Array;
+  readonly factors: LuFactors;
   /** Whether the values should be computed afresh before they are believed. */
   hasMovedFar = false;
   /** The first `suspectCount` of these include every variable that is out of bounds. */
-  suspects = new Int32Array(0);
+  readonly suspects: Int32Array;
   suspectCount = 0;
-  private isSuspect = new Int8Array(0);
-  private markowitz: Markowitz;
-  private residual: SparseVector;
+  private readonly isSuspect: Int8Array;
+  private readonly markowitz: Markowitz;
+  private readonly residual: SparseVector;
 
   /** Starts with every slack basic, or carries on from a basis that had room for fewer rows. */
   constructor(
@@ -41,8 +41,8 @@ export class Basis {
     old?: Basis,
   ) {
     const { rowCapacity, variableCount, columnCount } = form;
-    this.value = grown(old?.value ?? form.lower.slice(), variableCount);
-    this.direction = grown((old ?? this).direction, variableCount);
+    this.value = grown(old?.value ?? form.lower, variableCount);
+    this.direction = grown(old?.direction ?? new Int8Array(0), variableCount);
     this.rowOf = grown(old?.rowOf ?? new Int32Array(columnCount).fill(NONE), variableCount);
     this.variableAt = new Int32Array(rowCapacity);
     this.suspects = new Int32Array(variableCount);

@@ -22,6 +22,8 @@ class DualSimplex implements LinearProgram {
   pivots = 0;
   private readonly form: StandardForm;
   private iteration: Iteration;
+  /** Whether the last solve paused, and no bound has changed since. */
+  private isResuming = false;
 
   constructor(columns: readonly LpColumn[]) {
     checkColumns(columns);
@@ -39,7 +41,7 @@ class DualSimplex implements LinearProgram {
     const { basis, pricing, reducedCosts, refactorReason } = this.iteration;
     basis.release(handle);
     if (refactorReason === undefined) basis.extendFactors(handle);
-    pricing.weight[form.slackOf(handle)] = 1;
+    pricing.addSlack(form.slackOf(handle), row.columns.length);
     reducedCosts.values[form.slackOf(handle)] = 0;
     return handle;
   }
@@ -56,6 +58,8 @@ class DualSimplex implements LinearProgram {
   setBounds(column: number, lower: number, upper: number): void {
     const { form } = this;
     checkBounds(column, lower, upper, form.columnCount);
+    if (lower === form.lower[column] && upper === form.upper[column]) return;
+    this.isResuming = false;
     if (form.setBounds(column, lower, upper)) {
       const { first, next, place } = form.matrix.columns;
       for (let entry = first[column]; entry !== END; entry = next[entry]) {
@@ -70,12 +74,12 @@ class DualSimplex implements LinearProgram {
     checkBudget(pivotBudget);
     const { iteration } = this;
     const limit = this.pivots + pivotBudget;
-    iteration.ray = undefined;
+    if (!this.isResuming) iteration.begin();
     for (;;) {
       const outcome = iteration.run(this.pivots + 1 <= limit);
       if (outcome === 'pivoted') this.pivots++;
       else if (outcome !== 'retry') {
-        if (outcome !== 'paused') iteration.setbacks = 0;
+        this.isResuming = outcome === 'paused';
         return outcome;
       }
     }

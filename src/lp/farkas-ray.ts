@@ -24,9 +24,10 @@ export function checkedRay(
     const row = inverseRow.indices[k];
     const multiplier = sign * inverseRow.values[row];
     const { lower, upper, scale } = form.sides[row];
-    const term = multiplier * scale * (multiplier > 0 ? lower : upper);
+    const side = scale * (multiplier > 0 ? lower : upper);
     // The stand-in for a missing side follows from the column bounds, so the proof holds without it.
-    if (term === -Infinity) continue;
+    if (side !== (multiplier > 0 ? form.lower : form.upper)[form.slackOf(row)]) continue;
+    const term = multiplier * side;
     rows.push(row);
     multipliers.push(multiplier * scale);
     form.matrix.addLineTo(sum, form.matrix.rows, row, multiplier);

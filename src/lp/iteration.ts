@@ -15,7 +15,7 @@ import { SteepestEdge } from './steepest-edge.js';
 import { PIVOT_AGREEMENT } from './tolerances.js';
 
 /** Why the basis must be factorised again. */
-export type RefactorReason =
+type RefactorReason =
   | 'new-storage'
   | 'rows-removed'
   | 'worn-out'
@@ -24,8 +24,8 @@ export type RefactorReason =
   | 'perturbed-optimum'
   | 'moved-far';
 
-/** A solve that has had to go back this many times gives up. */
-const SETBACK_LIMIT = 30;
+/** After this many setbacks a solve starts again from the basis of slacks, and after as many more it gives up. */
+const SETBACK_LIMIT = 10;
 
 /** Everything that is sized by the LP's room for rows. */
 export class Iteration {
@@ -34,7 +34,7 @@ export class Iteration {
   readonly pricing: SteepestEdge;
   refactorReason: RefactorReason | undefined = 'new-storage';
   ray: FarkasRay | undefined = undefined;
-  setbacks = 0;
+  private setbacks = 0;
   private readonly ratioTest: RatioTest;
   private readonly inverseRow: SparseVector;
   /** The leaving variable's row and the entering variable's column of the simplex tableau. */
@@ -54,13 +54,19 @@ export class Iteration {
     this.pivotColumn = new SparseVector(form.rowCapacity);
   }
 
+  /** Starts a new solve from the basis that the last one left. */
+  begin(): void {
+    this.ray = undefined;
+    this.setbacks = 0;
+    this.reducedCosts.renewPerturbation();
+  }
+
   /** Makes one pivot, or finds how the solve ends, or finds that it must refactorise and `retry`. */
   run(mayPivot: boolean): LpStatus | 'pivoted' | 'retry' {
     const { basis, reducedCosts, pricing, ratioTest, inverseRow, pivotRow, pivotColumn } = this;
+    if (basis.factors.isWornOut()) this.refactorReason ??= 'worn-out';
     if (this.refactorReason !== undefined) this.refactorize();
     basis.settle();
-    if (basis.factors.isWornOut()) this.refactorReason = 'worn-out';
-    if (this.refactorReason !== undefined) return 'retry';
 
     const leaving = pricing.chooseLeaving();
     if (leaving === NONE) return this.confirmOptimal();
@@ -125,7 +131,11 @@ export class Iteration {
 
   private setBack(reason: RefactorReason): LpStatus | 'retry' {
     this.refactorReason = reason;
-    return ++this.setbacks > SETBACK_LIMIT ? 'numerical-trouble' : 'retry';
+    if (++this.setbacks === SETBACK_LIMIT) {
+      for (let row = 0; row < this.form.sides.length; row++) this.basis.release(row);
+      this.pricing.weight.fill(1);
+    }
+    return this.setbacks > 2 * SETBACK_LIMIT ? 'numerical-trouble' : 'retry';
   }
 
   private refactorize(): void {

@@ -14,7 +14,7 @@ import { TriangularMatrix } from './triangular-matrix.js';
 /** Rounding errors build up with updates, however sparse they are. */
 const UPDATE_LIMIT = 1000;
 /** Factorising costs about this many visits to each row and entry. */
-const FACTORIZATION_COST = 20;
+const FACTORIZATION_COST = 12;
 
 export class LuFactors {
   readonly lowerTransposed: TriangularMatrix;

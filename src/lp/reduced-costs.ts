@@ -6,7 +6,8 @@
  * costs. Real costs are perturbed only on a stall, and restored before the end. An LP without costs is one long
  * stall, but there any costs will do: the perturbation is its objective, and is never taken back.
  */
-import { AT_LOWER, AT_UPPER, type Basis } from './basis.js';
+import type { Basis } from './basis.js';
+import { inventedCost, jitter } from './perturbation.js';
 import type { SparseVector } from './sparse-vector.js';
 import { NONE, type StandardForm } from './standard-form.js';
 import { DUAL_TOLERANCE } from './tolerances.js';
@@ -24,6 +25,7 @@ export class ReducedCosts {
   /** Whether `values` belong to other costs than the real ones, which there are. */
   isPerturbed = false;
   private stalledPivots = 0;
+  private changesSinceRenewal = Infinity;
 
   constructor(
     private readonly form: StandardForm,
@@ -42,11 +44,11 @@ export class ReducedCosts {
   placeAtBound(variable: number): void {
     const { form, basis, values } = this;
     let side = basis.nearerBound(variable);
-    if (!this.hasCosts) values[variable] = side * jitter(variable);
+    if (!this.hasCosts) values[variable] = inventedCost(form, variable, side);
     else if (form.lower[variable] < form.upper[variable]) {
       if (variable < form.columnCount && basis.direction[variable] === 0)
         values[variable] = this.price(variable);
-      if (side * values[variable] < -this.tolerance) side = side === AT_LOWER ? AT_UPPER : AT_LOWER;
+      if (side * values[variable] < -this.tolerance) side = -side;
     }
     basis.place(variable, side);
   }
@@ -80,9 +82,24 @@ export class ReducedCosts {
       const variable = pivotRow.indices[k];
       values[variable] -= step * pivotRow.values[variable];
     }
+    this.changesSinceRenewal += pivotRow.count;
     values[entering] = 0;
     values[leaving] = -step;
     this.stalledPivots = gain > this.tolerance ? 0 : this.stalledPivots + 1;
+  }
+
+  /**
+   * Without real costs, a new solve may have a new objective. Left alone, the reduced costs would grow with every
+   * infeasible node. Waiting for as many changes as there are variables keeps the cost in proportion to the pivots.
+   */
+  renewPerturbation(): void {
+    const { form, basis, values } = this;
+    if (this.hasCosts || this.changesSinceRenewal < values.length) return;
+    for (let variable = 0; variable < values.length; variable++) {
+      const side = basis.direction[variable];
+      values[variable] = side === 0 ? 0 : inventedCost(form, variable, side);
+    }
+    this.changesSinceRenewal = 0;
   }
 
   perturbIfStalled(): void {
@@ -100,10 +117,4 @@ export class ReducedCosts {
     const { matrix, cost, columnCount } = this.form;
     return cost[column] - matrix.dot(matrix.columns, column, this.values, columnCount);
   }
-}
-
-/** A number between 1 and 2 that looks random, and is the same in every run. */
-function jitter(variable: number): number {
-  const hash = Math.imul(variable + 1, 0x9e3779b1);
-  return 1 + (Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 0) / 0x100000000;
 }

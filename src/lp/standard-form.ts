@@ -14,11 +14,14 @@ import { SparseVector } from './sparse-vector.js';
 export const NONE = -1;
 export const SLACK_COEFFICIENT = -1;
 
-/** A row's own sides, and the power of two by which the row is multiplied in the matrix. */
+/** A row's own sides, and what follows from the row as it was given. */
 interface RowSides {
   readonly lower: number;
   readonly upper: number;
+  /** The power of two by which the row is multiplied in the matrix. */
   readonly scale: number;
+  /** What the row adds to the pull on a column with a positive coefficient. */
+  readonly pull: number;
 }
 
 export class StandardForm {
@@ -33,6 +36,8 @@ export class StandardForm {
   readonly isInUse: boolean[] = [];
   /** The largest size that each column has ever been allowed. */
   readonly reach: Float64Array;
+  /** Positive when raising a column helps the inequalities on the whole, long ones counting for more. */
+  readonly pull: Float64Array;
   private readonly freeHandles: number[] = [];
   private readonly mergedRow: SparseVector;
 
@@ -42,6 +47,7 @@ export class StandardForm {
     this.matrix = new SparseMatrix(this.rowCapacity, count, 4 * count);
     this.cost = new Float64Array(count);
     this.reach = new Float64Array(count);
+    this.pull = new Float64Array(count);
     this.lower = new Float64Array(this.variableCount);
     this.upper = new Float64Array(this.variableCount);
     this.mergedRow = new SparseVector(count);
@@ -83,7 +89,9 @@ export class StandardForm {
       const column = mergedRow.indices[k];
       this.matrix.insert(row, column, mergedRow.values[column]);
     }
-    this.sides[row] = { lower, upper, scale };
+    const pull = mergedRow.count * (Number(lower > -Infinity) - Number(upper < Infinity));
+    this.addPull(row, pull);
+    this.sides[row] = { lower, upper, scale, pull };
     this.isInUse[row] = true;
     this.boundSlack(row);
     return row;
@@ -91,6 +99,7 @@ export class StandardForm {
 
   removeRow(row: number): void {
     if (!this.isInUse[row]) return;
+    this.addPull(row, -this.sides[row].pull);
     this.matrix.clearLine(this.matrix.rows, row);
     this.lower[this.slackOf(row)] = this.upper[this.slackOf(row)] = 0;
     this.isInUse[row] = false;
@@ -112,6 +121,13 @@ export class StandardForm {
   addColumnTo(target: SparseVector, variable: number, multiple: number): void {
     if (variable < this.columnCount) this.matrix.addLineTo(target, this.matrix.columns, variable, multiple);
     else target.add(variable - this.columnCount, SLACK_COEFFICIENT * multiple);
+  }
+
+  private addPull(row: number, pull: number): void {
+    const { rows, values } = this.matrix;
+    for (let entry = rows.first[row]; entry !== END; entry = rows.next[entry]) {
+      this.pull[rows.place[entry]] += pull * Math.sign(values[entry]);
+    }
   }
 
   private grow(): void {

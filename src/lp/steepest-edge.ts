@@ -8,7 +8,9 @@ import { SparseVector } from './sparse-vector.js';
 import { NONE, type StandardForm } from './standard-form.js';
 
 /** Only this many violated variables are compared, the latest ones, so that a pivot stays cheap on a large LP. */
-const CANDIDATE_LIMIT = 64;
+const CANDIDATE_LIMIT = 256;
+/** A row longer than this is dense. */
+const DENSE_LENGTH = 100;
 /** Rounding must not take a weight to zero or below. */
 const LEAST_WEIGHT = 1e-4;
 
@@ -25,6 +27,14 @@ export class SteepestEdge {
     this.weight = new Float64Array(form.variableCount).fill(1);
     if (old) this.weight.set(old.weight);
     this.overlaps = new SparseVector(form.rowCapacity);
+  }
+
+  /**
+   * Guesses the weight of a new row's slack. While a dense row's slack is basic it costs next to nothing, and once
+   * it has left, pivot rows are dense. A heavy weight makes it wait: repairing the others often repairs it too.
+   */
+  addSlack(slack: number, rowLength: number): void {
+    this.weight[slack] = rowLength > DENSE_LENGTH ? rowLength * rowLength : 1;
   }
 
   /** NONE when every variable is within its bounds. */

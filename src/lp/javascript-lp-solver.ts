@@ -1,0 +1,152 @@
+/**
+ * The `javascript-lp-solver` package as a backend, for comparison. It has an entry point of its own, since the
+ * package imports Node's modules. Editing its models is unsafe, so each solve builds a new one. Its tableau is
+ * dense and takes a row for each upper bound, so fixed columns, and rows that cannot be violated, are left out.
+ */
+import untypedSolver from 'javascript-lp-solver';
+import {
+  checkBounds,
+  checkBudget,
+  checkColumn,
+  checkColumns,
+  checkHandle,
+  checkRow,
+} from './input-checks.js';
+import type { LinearProgram, LpBackend, LpColumn, LpRow, LpStatus } from './linear-program.js';
+
+/** The package's variables start at 0, so each stands for a column less its lower bound. */
+interface Model {
+  optimize: 'cost';
+  opType: 'min';
+  constraints: Record<string, { min?: number; max?: number }>;
+  variables: Record<string, Record<string, number>>;
+  options: { presolve: false };
+}
+
+/** What we use of the package, whose own declarations do not resolve under Node's module rules. */
+interface Solver {
+  Solve(
+    model: Model,
+    precision: number,
+  ): { feasible: boolean; bounded: boolean } & Record<`x${number}`, number | undefined>;
+  lastSolvedModel: { messages: string[] };
+}
+
+/** The package's tolerance, to which it also rounds its values. */
+const PRECISION = 1e-9;
+/** How far an answer may miss a bound or, relative to the size of its terms, a row. */
+const ANSWER_TOLERANCE = 1e-6;
+
+/** Solves from scratch each time. It ignores pivot budgets, counts no pivots, and has no duals or rays. */
+export const javascriptLpSolver: LpBackend = (columns) => new JavascriptLpSolver(columns);
+
+class JavascriptLpSolver implements LinearProgram {
+  readonly pivots = 0;
+  private readonly columns: LpColumn[];
+  private readonly rows: (LpRow | undefined)[] = [];
+  private readonly freeHandles: number[] = [];
+  private values: number[];
+
+  constructor(columns: readonly LpColumn[]) {
+    checkColumns(columns);
+    this.columns = columns.map(({ lower, upper, cost }) => ({ lower, upper, cost }));
+    this.values = columns.map(({ lower }) => lower);
+  }
+
+  addRow(row: LpRow): number {
+    checkRow(row, this.columns.length);
+    const { columns, coefficients, lower, upper } = row;
+    const handle = this.freeHandles.pop() ?? this.rows.length;
+    this.rows[handle] = { columns: [...columns], coefficients: [...coefficients], lower, upper };
+    return handle;
+  }
+
+  removeRows(rows: readonly number[]): void {
+    for (const row of rows) checkHandle(row, this.rows);
+    for (const row of new Set(rows)) {
+      this.rows[row] = undefined;
+      this.freeHandles.push(row);
+    }
+  }
+
+  setBounds(column: number, lower: number, upper: number): void {
+    checkBounds(column, lower, upper, this.columns.length);
+    this.columns[column] = { lower, upper, cost: this.columns[column].cost };
+  }
+
+  solve(pivotBudget = Infinity): LpStatus {
+    checkBudget(pivotBudget);
+    const solver = untypedSolver as unknown as Solver;
+    const answer = solver.Solve(this.buildModel(), PRECISION);
+    // The package calls a cycle infeasible, and tells the two apart only in its messages.
+    const hasCycled = solver.lastSolvedModel.messages.some((message) => message.startsWith('Cycle'));
+    if (hasCycled || !answer.bounded) return 'numerical-trouble';
+    if (!answer.feasible) return 'infeasible';
+    this.values = this.columns.map(({ lower }, column) => lower + (answer[`x${column}`] ?? 0));
+    return this.isFeasible() ? 'optimal' : 'numerical-trouble';
+  }
+
+  value(column: number): number {
+    checkColumn(column, this.columns.length);
+    return this.values[column];
+  }
+
+  objective(): number {
+    return this.columns.reduce((sum, { cost }, column) => sum + cost * this.values[column], 0);
+  }
+
+  dual(row: number): undefined {
+    checkHandle(row, this.rows);
+  }
+
+  farkasRay(): undefined {
+    return undefined;
+  }
+
+  private buildModel(): Model {
+    const constraints: Model['constraints'] = {};
+    const variables: Model['variables'] = {};
+    this.columns.forEach(({ lower, upper, cost }, column) => {
+      if (lower === upper) return;
+      variables[`x${column}`] = { cost, [`upper${column}`]: 1 };
+      constraints[`upper${column}`] = { max: upper - lower };
+    });
+    this.rows.forEach((row, handle) => {
+      if (!row) return;
+      const name = `row${handle}`;
+      let atLower = 0;
+      let mostDown = 0;
+      let mostUp = 0;
+      row.columns.forEach((column, k) => {
+        const { lower, upper } = this.columns[column];
+        const coefficient = row.coefficients[k];
+        atLower += coefficient * lower;
+        if (lower === upper) return;
+        if (coefficient < 0) mostDown += coefficient * (upper - lower);
+        else mostUp += coefficient * (upper - lower);
+        const terms = variables[`x${column}`];
+        terms[name] = (terms[name] ?? 0) + coefficient;
+      });
+      constraints[name] = {};
+      if (row.lower - atLower > mostDown) constraints[name].min = row.lower - atLower;
+      if (row.upper - atLower < mostUp) constraints[name].max = row.upper - atLower;
+    });
+    // With its presolve on, the package can give wrong answers.
+    return { optimize: 'cost', opType: 'min', constraints, variables, options: { presolve: false } };
+  }
+
+  private isFeasible(): boolean {
+    const isWithin = (value: number, { lower, upper }: LpRow | LpColumn, size: number) =>
+      value >= lower - ANSWER_TOLERANCE * size && value <= upper + ANSWER_TOLERANCE * size;
+    const holds = (row: LpRow) => {
+      const terms = row.columns.map((column, k) => row.coefficients[k] * this.values[column]);
+      const size = terms.reduce((sum, term) => sum + Math.abs(term), 1);
+      const activity = terms.reduce((sum, term) => sum + term, 0);
+      return isWithin(activity, row, size);
+    };
+    return (
+      this.columns.every((column, k) => isWithin(this.values[k], column, 1)) &&
+      this.rows.every((row) => !row || holds(row))
+    );
+  }
+}
