@@ -15,14 +15,14 @@ const ALPHAS = [0, 0.05, 0.1, 0.15];
 /** The paper has this many boards in each group. */
 export const BOARDS_PER_GROUP = 30;
 
-export interface SuiteBoard {
+export interface NamedBoard {
   /** `Hs_<side>_<islands>_<100β>_<100α>_<number>`, which the paper's files follow with `.has`. */
   name: string;
   options: GenerateOptions;
 }
 
 /** What to pass to `generate` for each board of a suite. A larger `perGroup` adds boards and changes none. */
-export function paperSuite(recipe: RecipeName, seed: number, perGroup = BOARDS_PER_GROUP): SuiteBoard[] {
+export function paperSuite(recipe: RecipeName, seed: number, perGroup = BOARDS_PER_GROUP): NamedBoard[] {
   const groups = SIZES.flatMap((size) =>
     BETAS.flatMap((beta) =>
       ALPHAS.map((alpha) => ({ islands: size.islands, side: size[recipe], beta, alpha })),

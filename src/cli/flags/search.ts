@@ -1,0 +1,100 @@
+/** The flags of every command that searches. Their help and choices come from the solver's own table of options. */
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { OPTIONS, resolveSettings, STRATEGIES } from '../../hashi/options.js';
+import type { Settings, SolveOptions, Strategy } from '../../hashi/options.js';
+import { RULE_NAMES, type RuleName } from '../../hashi/rules/names.js';
+import { seconds, wholeNumber } from './numbers.js';
+
+/** One item of `--rules`. */
+interface RuleChange {
+  sign: '+' | '-' | '';
+  names: readonly RuleName[];
+}
+
+export interface SearchFlags extends Partial<Omit<Settings, 'rules'>> {
+  strategy: Strategy;
+  rules?: RuleChange[];
+  lp?: 'simplex' | 'javascript-lp-solver';
+  timeLimit?: number;
+  nodeLimit?: number;
+  seed?: number;
+}
+
+export const SEARCH_GROUP = 'Search:';
+
+export function addSearchFlags(command: Command, defaultStrategy: Strategy = 'auto'): void {
+  const rulesHelp =
+    `${OPTIONS.rules.help}: a comma list of all, none, ${RULE_NAMES.join(', ')}. ` +
+    "A list that starts with +name or -name changes the strategy's rules";
+  command
+    .optionsGroup(SEARCH_GROUP)
+    .addOption(choiceOption('strategy').default(defaultStrategy))
+    .option('--time-limit <seconds>', `${OPTIONS.timeLimitMs.help}, for each input`, seconds)
+    .option('--node-limit <n>', OPTIONS.nodeLimit.help, wholeNumber(1))
+    .option('--seed <k>', OPTIONS.seed.help, wholeNumber(0))
+    .option('--rules <list>', rulesHelp, parseRuleChanges)
+    .addOption(
+      new Option('--lp <backend>', OPTIONS.lpBackend.help).choices(['simplex', 'javascript-lp-solver']),
+    )
+    .addOption(choiceOption('lpSchedule'))
+    .addOption(choiceOption('branching'))
+    .addOption(choiceOption('nodeSelection'));
+  // With both forms declared, a switch that is not given stays undefined and the strategy decides.
+  for (const name of ['learning', 'weakConnectivity', 'fractionalCuts'] as const) {
+    command
+      .option(`--${flagOf(name)}`, OPTIONS[name].help)
+      .option(`--no-${flagOf(name)}`, `the opposite of --${flagOf(name)}`);
+  }
+}
+
+/** Throws if the flags contradict each other, so call it before any input is read. */
+export async function searchOptionsOf(flags: SearchFlags): Promise<SolveOptions> {
+  const { strategy, lpSchedule, learning, branching, nodeSelection, weakConnectivity, fractionalCuts } =
+    flags;
+  const rules = flags.rules && applyRuleChanges(STRATEGIES[strategy].rules, flags.rules);
+  const settings = {
+    rules,
+    lpSchedule,
+    learning,
+    branching,
+    nodeSelection,
+    weakConnectivity,
+    fractionalCuts,
+  };
+  const options: SolveOptions = { strategy, ...settings, nodeLimit: flags.nodeLimit, seed: flags.seed };
+  resolveSettings(options);
+  if (flags.timeLimit !== undefined) options.timeLimitMs = 1000 * flags.timeLimit;
+  if (flags.lp === 'javascript-lp-solver') {
+    options.lpBackend = (await import('../../lp/javascript-lp-solver.js')).javascriptLpSolver;
+  }
+  return options;
+}
+
+function parseRuleChanges(list: string, earlier: RuleChange[] = []): RuleChange[] {
+  const changes = list.split(',').map((item): RuleChange => {
+    const text = item.trim();
+    if (text === 'none') return { sign: '-', names: RULE_NAMES };
+    const sign = text[0] === '+' || text[0] === '-' ? text[0] : '';
+    const name = text.slice(sign.length);
+    const names = RULE_NAMES.filter((rule) => name === 'all' || name === rule);
+    if (names.length > 0) return { sign, names };
+    throw new InvalidArgumentError(`There is no rule "${name}". The rules are ${RULE_NAMES.join(', ')}.`);
+  });
+  return [...earlier, ...changes];
+}
+
+function applyRuleChanges(ofStrategy: readonly RuleName[], changes: readonly RuleChange[]): RuleName[] {
+  let rules = changes[0].sign === '' ? [] : ofStrategy;
+  for (const { sign, names } of changes) {
+    rules = sign === '-' ? rules.filter((rule) => !names.includes(rule)) : [...rules, ...names];
+  }
+  return RULE_NAMES.filter((rule) => rules.includes(rule));
+}
+
+function choiceOption(name: keyof SolveOptions): Option {
+  return new Option(`--${flagOf(name)} <name>`, OPTIONS[name].help).choices(OPTIONS[name].choices ?? []);
+}
+
+function flagOf(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}

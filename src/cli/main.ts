@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+/**
+ * The `hashi` command. A file in commands/ declares one command's flags and help, and loads its namesake in actions/
+ * only when it runs, so that no command pays at start-up for another.
+ */
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { printable } from '../hashi/validate.js';
+import { declareConvert } from './commands/convert.js';
+import { declareExport } from './commands/export.js';
+import { declareGenerate } from './commands/generate.js';
+import { declareSolve } from './commands/solve.js';
+import { EXIT, raiseExitStatus } from './exit-status.js';
+import { examples } from './flags/help.js';
+import { ClosedPipe } from './io/output.js';
+import { reportError } from './terminal/messages.js';
+import { clearProgress } from './terminal/progress.js';
+
+const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+
+const program = new Command('hashi')
+  .description('Solve, generate and convert Hashiwokakero (Bridges) puzzles.')
+  .version((JSON.parse(manifest) as { version: string }).version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the usage.')
+  .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
+  .addHelpText('after', examples('hashi solve puzzle.txt', 'hashi generate --islands 30 | hashi solve -'))
+  .addHelpText('after', '\nExit status: 0 done, 1 no solution, 2 bad input or usage, 3 stopped at a limit.');
+
+process.on('exit', clearProgress);
+
+for (const declare of [declareSolve, declareGenerate, declareConvert, declareExport]) declare(program);
+
+// `print` hears of a failed write through its callback. Unheard, the same failure would also crash the process.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+// Nothing here calls process.exit, which would drop output that is still on its way.
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    if (error.exitCode !== 0) raiseExitStatus(EXIT.error);
+  } else if (!(error instanceof ClosedPipe)) {
+    reportError(error);
+    raiseExitStatus(EXIT.error);
+  }
+}
