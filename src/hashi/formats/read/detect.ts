@@ -3,7 +3,7 @@ import { UNLIKE_A_GRID } from '../drawing.js';
 import type { InputFormat } from '../parse.js';
 import { PUZZLINK } from './puzzlink.js';
 import { SIZE_COMMENT } from './size-comment.js';
-import { isComment } from './source.js';
+import { hasCells, isComment, SPREADSHEET_ERROR } from './source.js';
 import type { Line, Source } from './source.js';
 
 export interface Detection {
@@ -21,7 +21,7 @@ const SIGNATURES: [InputFormat, RegExp][] = [
   ['tatham-save', /^SAVEFILE:/i],
   ['bgs', /^FIELD$/i],
   ['puzzlink', PUZZLINK],
-  ['tatham', /^["<]?(bridges:)?\d[a-z\d]{0,40}([:#]|%3a|%23)\S+$|\.html(#|%23)\d/i],
+  ['tatham', /^["<]?(bridges:)?\d[a-z\d]{0,40}([:#]|%3a|%23)\w\S*$|\.html(#|%23)\d/i],
 ];
 /** Two different letters that are not both clues, two letters of another script, or a title's underline. */
 const WORD = /[a-g][h-z]|([h-z])(?!\1)[a-z]|[\xc0-\xd6\xd8-\u1fff\u3040-\ud7af]{2}|^=+$/i;
@@ -31,10 +31,10 @@ const DRAWN_SPACER = /^[\s|Hx│║×]*$/;
 export function detect(source: Source, fileName: string): Detection {
   let start = 0;
   let title: Line | undefined;
-  for (let line; (line = source.nextLine());) {
+  for (let line; (line = source.nextNonEmptyLine());) {
     const text = line.text.trim();
     // A line of separators is water if a board follows it, and nothing if a title does.
-    if (!/[^\s,;"]/.test(text)) continue;
+    if (!hasCells(line)) continue;
     if (isComment(text)) {
       const format = SIZE_COMMENT.exec(text)?.[3].toLowerCase() as InputFormat | undefined;
       if (format) return { format, start: line.at };
@@ -42,7 +42,8 @@ export function detect(source: Source, fileName: string): Detection {
     }
     const format = SIGNATURES.find(([, signature]) => signature.test(text))?.[0];
     if (format) return { format, start: line.at };
-    if (!WORD.test(text)) return { format: formatOfRows(source, line, fileName), start, title };
+    const isTitle = WORD.test(text) && !SPREADSHEET_ERROR.test(text);
+    if (!isTitle) return { format: formatOfRows(source, line, fileName), start, title };
     title = line;
     start = source.at;
   }
@@ -62,7 +63,7 @@ export function refuseRowAsTitle(source: Source, title: Line, cols: number): voi
     const parts = title.text.trim().split(separator, cols + 1);
     const written = parts.filter(Boolean);
     const cells = written.filter((part) => /^[ "]*[\d.*_?-]+[ "]*$/.test(part));
-    if (parts.length === cols && 2 * cells.length > written.length) {
+    if (parts.length === cols && 2 * cells.length >= written.length) {
       source.fail(
         title.at + title.text.search(WORD),
         'Expected a clue or water. If this line is a title, start it with #.',

@@ -6,12 +6,14 @@ import { MAX_SIDE } from '../../validate.js';
 import type { Board } from './board.js';
 import { CellScanner, separatorOf, SOLVED_PICTURE } from './cells.js';
 import type { Separator } from './cells.js';
-import { isComment } from './source.js';
+import { hasCells, isComment } from './source.js';
 import type { Line, Source } from './source.js';
 
 /** `7`, `7 7`, `7,7`, `7x7` or `7 7 24`, perhaps with a spreadsheet's quotes and empty cells. */
 const FIGURES =
   /^[ "]*([1-9]\d{0,3})(?:[ "]*(?:[\t,;x×][ "]*| )([1-9]\d{0,3})(?:[ "]*(?:[\t,;][ "]*| )([1-9]\d*))?)?[\s",;]*$/i;
+/** More spaces than it takes to part cells. */
+const WIDE_SPACES = /^ |\S {2,}\S/;
 const AS_GRID = 'If it is a row of the board, use --from grid.';
 
 /** The format that the caller or the file name gave, which settles what would be in doubt. */
@@ -25,7 +27,7 @@ export function readGrid(source: Source, board: Board, declared?: Declared): voi
   const { separator, marksWater } = readRows(source, board, lines, declared);
   const afterGaps = lines.filter((line, row) => row > 0 && gaps.has(line));
   if (!declared && separator === ' ' && !marksWater) {
-    if (afterGaps.length > 0 || lines.some(({ text }) => /^ |\S {2,}\S/.test(text))) {
+    if (afterGaps.length > 0 || lines.some(({ text }) => WIDE_SPACES.test(text))) {
       source.fail(
         at,
         'Spaces may be water here, or may only part the cells. Use --from plain or --from grid.',
@@ -33,10 +35,10 @@ export function readGrid(source: Source, board: Board, declared?: Declared): voi
     }
   }
   const isDoubleSpaced = board.cols > 1 && afterGaps.length === lines.length - 1;
-  if (afterGaps.length > 0 && !isDoubleSpaced) {
+  if (!declared && afterGaps.length > 0 && !isDoubleSpaced) {
     source.fail(
       afterGaps[0].at,
-      'A blank line splits the board. Expected one puzzle, with its rows of water written out.',
+      'A blank line splits the board. Expected one puzzle, with its rows of water written out. To skip blank lines, use --from grid.',
     );
   }
   if (!declared && separator && numbersColumns(board)) {
@@ -49,8 +51,9 @@ function collectLines(source: Source): { lines: Line[]; gaps: Set<Line> } {
   const lines: Line[] = [];
   const gaps = new Set<Line>();
   let afterBlank = false;
-  for (let line; (line = source.nextLine());) {
+  for (let line, next = source.at; (line = source.nextNonEmptyLine()); next = source.at) {
     const text = line.text.trim();
+    if (line.at > next) afterBlank = true;
     if (text === '+') break;
     if (text === '' && !line.text.includes('\t')) afterBlank = true;
     else if (!isComment(text)) {
@@ -62,7 +65,16 @@ function collectLines(source: Source): { lines: Line[]; gaps: Set<Line> } {
   }
   source.expectEnd();
   if (!lines.some(isWritten)) source.fail(0, 'Expected the rows of a board.');
-  return { lines: separatorIn(lines) === '\t' ? lines : lines.filter(isWritten), gaps };
+  const separator = separatorIn(lines);
+  return { lines: withoutMargin(separator === '\t' ? lines : lines.filter(isWritten), separator), gaps };
+}
+
+/** Rows of bare separators are water, except above and below a grid that writes its water out. */
+function withoutMargin(lines: Line[], separator: Separator): Line[] {
+  const board = lines.slice(lines.findIndex(hasCells), lines.findLastIndex(hasCells) + 1);
+  if (board.length === lines.length || board.length === 0) return lines;
+  const cells = board[board.length - 1].text.split(separator, MAX_SIDE);
+  return cells.some((cell) => /^[ "]*(0([.,]0+)?|[.*_-])[ "]*$/.test(cell)) ? board : lines;
 }
 
 /** Reads the board if it starts with a header, and returns false if it starts with a row. */
@@ -76,7 +88,8 @@ function readUnderHeader(source: Source, board: Board, lines: Line[], declared?:
   if (first.length === 0 || (declared === 'grid' && isHas)) return false;
   const body = lines.slice(second.length === 1 ? 2 : 1);
   if (!body.some(isWritten)) {
-    if (declared === 'has') source.fail(at, 'Expected the rows of a board under this header.');
+    if (declared === 'has' || /[x×]/i.test(text))
+      source.fail(at, 'Expected the rows of a board under this header.');
     return false;
   }
 
@@ -91,16 +104,21 @@ function readUnderHeader(source: Source, board: Board, lines: Line[], declared?:
     separatorOf(text) === separator &&
     (isPadded || cols === (separator ? first.length : text.trim().length));
 
+  const disagree = (where: number, figures: string) =>
+    source.fail(where, `The header says ${figures}.${mayBeRow ? ` ${AS_GRID}` : ''}`);
+
   if (!((a === rows && b === cols) || (a === cols && b === rows))) {
-    if (mayBeRow || (separator === '' && first.length === 1)) return false;
-    source.fail(at, `The header says ${a} by ${b}, but the board has ${rows} rows of ${cols} cells.`);
+    // A .has file of three columns that has lost a row of water still agrees on two figures.
+    const nearlyAgrees = islandCount === islands.length && (a === cols || b === cols);
+    if ((mayBeRow && !nearlyAgrees) || (separator === '' && first.length === 1)) return false;
+    disagree(at, `${a} by ${b}, but the board has ${rows} rows of ${cols} cells`);
   }
   if (isHas && islandCount !== islands.length) {
-    const cause = `The header says ${islandCount} islands, but the board has ${islands.length}.`;
-    source.fail(at + text.search(/\d+\D*$/), mayBeRow ? `${cause} ${AS_GRID}` : cause);
+    disagree(at + text.search(/\d+\D*$/), `${islandCount} islands, but the board has ${islands.length}`);
   }
   if (!mayBeRow) return true;
   if (first.length === 1 && cols === 1) return false;
+  if (!isHas && !cells.marksWater && WIDE_SPACES.test(text)) return false;
   const fitsCorner = a <= 2 * board.rules.maxBridges;
   if (!fitsCorner || !(isPadded || (isHas && separator !== ' '))) return true;
   if (!declared) source.fail(at, `This line may be the size of the board: if so, remove it. ${AS_GRID}`);

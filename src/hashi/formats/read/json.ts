@@ -81,7 +81,8 @@ class JsonReader {
     const rules: Partial<Rules> = {};
     for (const [key, at] of this.json.fields(start, 'the rules as an object')) {
       const value = { text: this.json.raw(at), at };
-      if (key === 'maxbridges') rules.maxBridges = +this.source.match(value, /^[1-4]$/, '1 to 4')[0];
+      if (key === 'maxbridges')
+        rules.maxBridges = +this.source.match(value, /^"?([1-4])(\.0+)?"?$/, '1 to 4')[1];
       else if (key === 'connected' || key === 'loops') {
         rules[key] = this.source.match(value, /^(true|false)$/, 'true or false')[0] === 'true';
       } else this.source.fail(at, 'Expected no rules but maxBridges, connected and loops.');

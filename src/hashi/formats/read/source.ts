@@ -23,9 +23,15 @@ export class Source {
     return { text: text.slice(at, text[end - 1] === '\r' ? end - 1 : end), at };
   }
 
+  /** The next line that has a character in it. */
+  nextNonEmptyLine(): Line | undefined {
+    while (this.text[this.at] === '\n') this.at++;
+    return this.nextLine();
+  }
+
   /** The next line that is neither blank nor a comment, trimmed. */
   nextContent(): Line | undefined {
-    for (let line; (line = this.nextLine());) {
+    for (let line; (line = this.nextNonEmptyLine());) {
       const text = line.text.trim();
       if (text && !isComment(text)) return { text, at: line.at + line.text.search(/\S/) };
     }
@@ -53,7 +59,15 @@ export class Source {
   }
 }
 
-/** A spreadsheet may have put the comment in quotes. */
+/** Whether a line has more than separators, quotes and spaces. */
+export function hasCells({ text }: Line): boolean {
+  return /[^\s,;"]/.test(text);
+}
+
+/** A cell such as #N/A or #REF!, which starts neither a comment nor a title. */
+export const SPREADSHEET_ERROR = /^\s*"?#(N\/A|[A-Z/0]+[!?])"?([\t,;]|$)/;
+
+/** A spreadsheet may have put a comment in quotes. The fence of a Markdown code block counts as one. */
 export function isComment(text: string): boolean {
-  return /^\s*"?(#|\/\/)/.test(text);
+  return /^\s*"?(#|\/\/|```)/.test(text) && !SPREADSHEET_ERROR.test(text);
 }

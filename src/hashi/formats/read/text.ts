@@ -3,6 +3,7 @@ import type { Cell } from '../../puzzle.js';
 import { ASCII, CELL_WIDTH, UNICODE } from '../drawing.js';
 import type { Board } from './board.js';
 import { readSizeComment } from './size-comment.js';
+import { isComment } from './source.js';
 import type { Line, Source } from './source.js';
 
 /** What a gap holds when it is blank. Otherwise it holds a count, where 0 is a cross. */
@@ -45,9 +46,10 @@ class DrawingReader {
     const cols = Math.ceil(line.text.length / CELL_WIDTH);
     const next = (): Line | undefined => {
       const raw = source.nextLine();
-      if (raw?.text.slice(0, indent).trim())
+      if (!raw || isComment(raw.text)) return undefined;
+      if (raw.text.slice(0, indent).trim())
         source.fail(raw.at, 'Expected the same indent as on the first row.');
-      return raw && { text: raw.text.slice(indent).trimEnd(), at: raw.at + indent };
+      return { text: raw.text.slice(indent).trimEnd(), at: raw.at + indent };
     };
     for (let row = 0; line?.text; row++) {
       board.setSize(row + 1, cols, line.at);
@@ -55,7 +57,8 @@ class DrawingReader {
       this.readSpacer(next() ?? { text: '', at: line.at });
       line = next();
     }
-    for (const span of this.spansDown) this.expectNoLooseEnd(span, source.text.trimEnd().length);
+    const end = source.text.trimEnd().length;
+    for (const span of this.spansDown) this.expectNoLooseEnd(span, end);
     source.expectEnd();
   }
 

@@ -1,6 +1,7 @@
 /** `.xy` files: a size, then one island a line as `x,y,clue`. Only the size comment tells them from a narrow grid. */
 import type { Board } from './board.js';
 import { readSizeComment } from './size-comment.js';
+import { hasCells } from './source.js';
 import type { Source } from './source.js';
 
 const ISLAND = /^"?(-?\d+)(?:\.0+)?[\s",;]+(-?\d+)(?:\.0+)?[\s",;]+(\d+)(?:\.0+)?[\s",;]*$/;
@@ -13,7 +14,7 @@ export function readXy(source: Source, board: Board): void {
     );
   }
   for (let line; (line = source.nextContent());) {
-    if (!/[^\s",;]/.test(line.text)) continue;
+    if (!hasCells(line)) continue;
     const [, col, row, clue] = source.match(line, ISLAND, 'an island as x,y,clue').map(Number);
     board.addListed({ row, col }, clue, line.at);
   }

@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { InputError } from '../../src/hashi/errors.js';
+import { parse, ParseError } from '../../src/hashi/formats/index.js';
+import { resolveRules, validateBridges, validatePuzzle } from '../../src/hashi/validate.js';
+import { bridge, COVE, SAMPLES } from './samples.js';
+
+function errorOf(input) {
+  try {
+    return parse(input);
+  } catch (error) {
+    return error;
+  }
+}
+
+test.each([
+  ['', 1, 1, 'input is empty'],
+  ['# nothing\n\n', 1, 1, 'input is empty'],
+  ['Dear diary', 1, 1, 'No puzzle found'],
+  ['...\n...', 1, 1, 'no islands'],
+  ['1.1\n..\n1.1', 2, 3, 'row 2 has 2 cells. Expected 3'],
+  ['1.1\n.z.', 2, 2, 'Expected a clue or water (0 . - * _), but found "z"'],
+  ['1,NA,1\n0,0,0', 1, 3, 'If this line is a title'],
+  ['#REF!,,1\n1,,1', 1, 1, 'found "#"'],
+  ['7x7', 1, 1, 'rows of a board under this header'],
+  ['3 3 2\n1 0 1\n0 0 0', 1, 1, 'has 2 rows of 3 cells. If it is a row of the board, use --from grid'],
+  ['1,2.5,1', 1, 4, 'Expected a separator'],
+  ['1 -1 0', 1, 4, 'Expected a space'],
+  ['1.9', 1, 3, '--max-bridges 3'],
+  ['1 0 17', 1, 5, 'No rules allow'],
+  ['4 4\n1.1\n...', 1, 1, 'header says 4 by 4, but the board has 2 rows of 3'],
+  ['1 4 3\n1 0 0 1', 1, 5, 'header says 3 islands, but the board has 2'],
+  ['2 3 3\n1 0 1\n0 0 0', 1, 5, '--from grid'],
+  ['3,3,\n1,,\n,,\n1,,', 1, 1, 'may be the size of the board'],
+  ['1,2,3,4,5\n1,0,0,0,1', 1, 1, 'number the columns'],
+  ['1   2\n\n  1 2', 1, 1, '--from plain'],
+  ['1.1\n...\n\n2.2', 4, 1, 'blank line splits'],
+  ['1.1\n+\n2.2', 3, 1, 'one puzzle'],
+  ['3=2\n|..\n1..', 1, 2, 'solved picture'],
+  ['1-1\n000', 1, 2, 'solved picture'],
+  ['https://puzz.link/p?nurikabe/5/5/g5', 1, 21, 'another game, "nurikabe"'],
+  ['https://example.org/js/loopy.html#7x7t0:a1', 1, 24, 'another game, "loopy"'],
+  ['https://example.org/hashi', 1, 1, 'URL holds no board'],
+  ['hashi/2/1/111', 1, 13, 'more than the 2 cells'],
+  ['hashi/5/3/3g4g1 k1g1h', 1, 16, 'in one piece'],
+  ['hashi/2001/5/1', 1, 7, '1 to 2000 cells, not 2001'],
+  ['7x7m2#12345', 1, 6, 'Game > Specific'],
+  ['3x3m5:1h', 1, 1, 'm from 1 to 4'],
+  ['3x3:1a1', 1, 8, 'has 3 cells. Expected the 9'],
+  ['3x3:1z', 1, 6, 'more than the 9 cells'],
+  [SAMPLES['solved.sav'].replace('7:Bridges', '4:Solo'), 3, 12, 'another game'],
+  [SAMPLES['solved.sav'].replace(/DESC.*\n/, ''), 1, 1, 'a DESC record'],
+  ['# 3:1 (xy)\n3,0,1', 2, 1, 'row 1, column 4 is outside'],
+  ['# 3:1 (xy)\n0,0,1\n0,0,2', 3, 1, 'listed twice'],
+  ['# 3:3 (plain)\n1 1\n', 1, 1, 'header says 3 rows, but the board has 1'],
+  [SAMPLES['solved.bgs'].replace('| 5', '| 6'), 2, 1, 'header says 6 islands'],
+  [SAMPLES['solved.bgs'].replace('2, 4 | f', '2, 5 | f'), 15, 1, 'numbered 0 to 4'],
+  ['pzprv3\nhashikake\n2\n2\n1 1', 5, 4, 'ends too soon'],
+  ['{"version": 2}', 1, 13, 'needs a newer hashi-bnc'],
+  ['{"size": 3\n "islands": []}', 2, 2, 'Expected "," or "}"'],
+  ['{"size": 3, "islands": [{"x": 1, "y": 1}]}', 1, 25, 'the key "clue"'],
+  ['{"size": 3, "size": 4}', 1, 21, 'given twice'],
+  ['[[1, 0],\n [1]]', 2, 2, 'ragged'],
+  ['[[1, 1.5]]', 1, 6, 'a whole number'],
+  ['1───·   1', 1, 6, 'run unchanged'],
+  ['1   1\n│', 2, 2, 'runs off the board'],
+])('%j fails at %i:%i with "%s"', (input, line, column, cause) => {
+  const error = errorOf(input);
+  expect(error).toBeInstanceOf(ParseError);
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.cause).toContain(cause);
+  expect([error.line, error.column]).toEqual([line, column]);
+  expect(error.message).toBe(`Line ${line}, column ${column}: ${error.cause}`);
+});
+
+test('the excerpt is a window on the line, safe for a terminal, with a caret under the fault', () => {
+  expect(errorOf('1.1\r\n.z.\r\n').excerpt).toBe('.z.\n ^');
+  const { excerpt, message } = errorOf(`1${'.'.repeat(500)}\x1b[2J${'.'.repeat(500)}`);
+  const [line, caret] = excerpt.split('\n');
+  expect(line.length).toBeLessThan(80);
+  expect(line.slice(caret.indexOf('^'))).toMatch(/^\ufffd\[2J/);
+  expect(message).not.toContain('\x1b');
+});
+
+test.each([
+  [null, undefined, 'The input must be'],
+  ['11', null, 'options must be an object'],
+  ['11', { from: 'grid' }, 'but is "from"'],
+  ['11', { format: 'png' }, 'options.format must be one of'],
+  ['11', { rules: { maxBridges: 5 } }, 'from 1 to 4, but is 5'],
+])('parse(%j, %j) is refused', (input, options, message) =>
+  expect(() => parse(input, options)).toThrow(message),
+);
+
+test.each([
+  [{ rows: 0 }, 'puzzle.rows'],
+  [{ cols: 2001 }, 'puzzle.cols'],
+  [{ rules: undefined }, 'but is missing'],
+  [{ rules: { ...COVE.rules, loops: 1 } }, 'rules.loops'],
+  [{ islands: [] }, 'number of islands'],
+  [{ islands: Array(200_001) }, 'number of islands'],
+  [{ islands: [null] }, 'islands[0] must be'],
+  [{ islands: [{ row: 3, col: 0, clue: 1 }] }, 'islands[0].row'],
+  [{ islands: [{ row: 0, col: 0.5, clue: 1 }] }, 'islands[0].col'],
+  [{ islands: [{ row: 0, col: 0, clue: '1' }] }, 'islands[0].clue'],
+  [{ islands: [{ row: 0, col: 0, clue: 9 }] }, '--max-bridges 3'],
+  [{ islands: [...COVE.islands, COVE.islands[1]] }, 'row 1, column 3 is listed twice'],
+])('a built puzzle is refused (%#)', (change, message) => {
+  expect(() => validatePuzzle({ ...COVE, ...change })).toThrow(message);
+});
+
+test('built data is checked for shape alone', () => {
+  expect(() => validatePuzzle({ ...COVE, islands: COVE.islands.toReversed() })).not.toThrow();
+  expect(() => validateBridges(COVE, [bridge(0, 0, 1, 1, 7)])).not.toThrow();
+  expect(() => validateBridges(COVE, [bridge(0, 0, 0, 2, -1)])).toThrow('bridges[0].count');
+  expect(() => validateBridges(COVE, [bridge(0, 0, 0, 5, 1)])).toThrow('bridges[0].to.col');
+  expect(resolveRules({ loops: false })).toEqual({ maxBridges: 2, connected: true, loops: false });
+  expect(() => resolveRules({ maxbridges: 3 })).toThrow('"maxbridges"');
+});

@@ -1,0 +1,52 @@
+// Input at and past the limits, each in a process of its own with a small heap.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+
+const [{ text: bundle }] = buildSync({
+  stdin: {
+    contents: "export { parse } from './index.js';",
+    resolveDir: join(import.meta.dirname, '../../src/hashi/formats'),
+  },
+  bundle: true,
+  globalName: 'hashi',
+  write: false,
+}).outputFiles;
+
+const PRELUDE = `
+  const fill = (piece) => piece.repeat((2 ** 25 - 100) / Buffer.byteLength(piece));
+  const islands = () => Array.from({ length: 200000 }, (_, k) => ({ row: k % 2000, col: Math.floor(k / 2000), clue: 1 }));`;
+
+test.each([
+  ["'1'.repeat(2 ** 25 + 1)", 'limit of 32 MiB'],
+  ["(' 1'.repeat(100) + ' 0'.repeat(1900) + '\\n').repeat(2000)", '2000 by 2000, 200000 islands'],
+  ['JSON.stringify({ size: 2000, islands: islands() }, null, 4)', '2000 by 2000, 200000 islands'],
+  ["('1'.repeat(2000) + '\\n').repeat(2000)", 'at most 200000 islands'],
+  ["fill('0,')", '1 to 2000 cells'],
+  ["'1' + fill(',')", '1 to 2000 cells'],
+  ["Buffer.from(fill('１'))", '1 to 2000 cells'],
+  ["fill('1\\n')", 'at most 2000 rows'],
+  ["fill('\\n') + '11'", '1 by 2, 2 islands'],
+  ["'1' + fill(' ') + 'z'", 'Expected a clue'],
+  ["fill('[')", 'nested too deeply'],
+  ["'[' + fill('[],') + '[]]'", 'ragged'],
+  ["'hashi/2000/2000/' + fill('z')", 'more than the 4000000 cells'],
+  ["'pzprv3/hashikake/2/2/' + fill('. ')", 'ragged'],
+])('%s is read or refused within a 256 MB heap', (input, outcome) => {
+  const script = `${bundle}${PRELUDE}
+    try {
+      const { rows, cols, islands: { length } } = hashi.parse(${input});
+      console.log(rows + ' by ' + cols + ', ' + length + ' islands');
+    } catch (error) {
+      console.log(error.cause);
+    }`;
+  expect(
+    execFileSync(process.execPath, ['--max-old-space-size=256'], { input: script, encoding: 'utf8' }),
+  ).toContain(outcome);
+});
+
+test('a bundle of parse holds no writer', () => {
+  expect(bundle).toContain('function readGrid');
+  expect(bundle).not.toMatch(/function (write|render)|Raster/);
+});
