@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { findViolations } from '../../src/hashi/checker.js';
+import { parse, parsePosition } from '../../src/hashi/formats/index.js';
+import { generate } from '../../src/hashi/generator/index.js';
+import { paperSuite } from '../../src/hashi/generator/suite.js';
+import { folderWith, hashi } from '../support/cli.js';
+
+const run = (line, options) => hashi(['generate', ...line.split(' ')], options);
+
+test("the flags give the library's board", () => {
+  const { stdout } = run(
+    '--islands 30 --rows 9 --cols 12 --alpha 0.2 --beta .3 --recipe published --seed 4 --max-bridges 3 --json',
+  );
+  const options = { islands: 30, rows: 9, cols: 12, alpha: 0.2, beta: 0.3, recipe: 'published', seed: 4 };
+  expect(parse(stdout)).toEqual(generate({ ...options, rules: { maxBridges: 3 } }).puzzle);
+});
+
+test('with no seed it tells the one that it picked', () => {
+  const { stdout, stderr } = run('--islands 20');
+  const seed = Number(/^Seed: (\d+)\n$/.exec(stderr)[1]);
+  expect(parse(stdout)).toEqual(generate({ islands: 20, seed }).puzzle);
+});
+
+test('--solution draws the planted solution', () => {
+  const { puzzle, bridges } = parsePosition(run('--islands 20 --seed 1 --solution').stdout);
+  expect(findViolations(puzzle, bridges)).toEqual([]);
+});
+
+test('--count takes consecutive seeds, and warns once of what the format loses', () => {
+  const { stdout, stderr } = run('--islands 9 --seed 5 --count 3 --no-loops');
+  const rules = { loops: false };
+  expect(stdout.split('\n\n').map((text) => parse(text, { rules }))).toEqual(
+    [5, 6, 7].map((seed) => generate({ islands: 9, seed, rules }).puzzle),
+  );
+  expect(stderr).toMatch(/^warning: .*--no-loops.*\n$/);
+});
+
+test('one file in the way stops all of them, unless forced', () => {
+  const cwd = folderWith({ 'out/board_9_2.txt': 'mine' });
+  const line = '--islands 9 --seed 1 --count 2 --out out';
+  expect(run(line, { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
+  expect(readdirSync(join(cwd, 'out'))).toEqual(['board_9_2.txt']);
+  expect(run(`${line} --force`, { cwd }).status).toBe(0);
+  expect(readdirSync(join(cwd, 'out'))).toEqual(['board_9_1.txt', 'board_9_2.txt']);
+  expect(parse(readFileSync(join(cwd, 'out/board_9_2.txt'))).islands).toHaveLength(9);
+});
+
+test("--suite writes the paper's 48 groups", () => {
+  const cwd = folderWith();
+  expect(run('--suite --count 1 --recipe published --seed 1 --out a/b', { cwd }).status).toBe(0);
+  expect(readdirSync(join(cwd, 'a/b'))).toHaveLength(48);
+  const { options } = paperSuite('published', 1, 1)[47];
+  expect(parse(readFileSync(join(cwd, 'a/b/Hs_34_400_75_15_001.has')))).toEqual(generate(options).puzzle);
+});
