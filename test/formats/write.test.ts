@@ -58,7 +58,7 @@ test('a drawing shows touching islands, long clues, four bridges and crosses', (
 test('four ASCII bridges are not mistaken for a random seed', () => {
   const position = { puzzle: puzzleOf(['44'], { maxBridges: 4 }), bridges: [bridge(0, 0, 0, 1, 4)] };
   expect(parsePosition('4###4\n', { format: 'text', rules: { maxBridges: 4 } })).toEqual(position);
-  expect(parsePosition('4###4\n|\n1   .').bridges).toHaveLength(2);
+  expect(parsePosition('4###4\n|\n1   .').bridges).toEqual([...position.bridges, bridge(0, 0, 1, 0, 1)]);
 });
 
 test('svg is a picture', () => expect(write(COVE, 'svg', { bridges: COVE_SOLUTION })).toContain('<svg'));

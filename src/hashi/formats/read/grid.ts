@@ -94,7 +94,8 @@ function readUnderHeader(source: Source, board: Board, lines: Line[], declared?:
   }
 
   // One column of a .has file has no separator to show that 12 is one cell.
-  const cells = readRows(source, board, body, declared, isHas && a * b === body.length ? ' ' : undefined);
+  const isColumn = isHas && a * b === body.length && separatorIn(body) === '';
+  const cells = readRows(source, board, body, declared, isColumn ? ' ' : undefined);
   const { rows, cols, islands } = board;
   const { separator } = cells;
   // A spreadsheet pads a header with empty cells. Where those are water, it has made a row.
@@ -119,8 +120,9 @@ function readUnderHeader(source: Source, board: Board, lines: Line[], declared?:
   if (!mayBeRow) return true;
   if (first.length === 1 && cols === 1) return false;
   if (!isHas && !cells.marksWater && WIDE_SPACES.test(text)) return false;
-  const fitsCorner = a <= 2 * board.rules.maxBridges;
-  if (!fitsCorner || !(isPadded || (isHas && separator !== ' '))) return true;
+  // No corner takes more than two full pairs, so `7,7,,,` is a size. One figure alone is too little to go by.
+  const mayBeCorner = a <= (first.length > 1 ? 2 : 4) * board.rules.maxBridges;
+  if (!mayBeCorner || !(isPadded || (isHas && separator !== ' '))) return true;
   if (!declared) source.fail(at, `This line may be the size of the board: if so, remove it. ${AS_GRID}`);
   return false;
 }
