@@ -119,7 +119,7 @@ describe.each(['lp', 'mps'])('as %s', (format) => {
 test("an LP file reads as the paper's equations", () => {
   expect(exportModel(board(['2.2']), { format: 'lp', connectivity: 'cuts', cuts: [[0]] }))
     .toMatchInlineSnapshot(`
-    "\\ Hashiwokakero with 1 rows and 3 columns. Any feasible point will do.
+    "\\ Hashiwokakero, height 1, width 3. Any feasible point will do.
     \\ x_i_j is the number of bridges between islands i and j, and y_i_j is 1 if there are any.
     \\ The cuts in this file do not force connectivity: check that an answer is connected.
     \\

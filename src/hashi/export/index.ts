@@ -46,7 +46,7 @@ function buildProgram(graph: Graph, options: Required<Omit<ExportOptions, 'forma
   const model = new PaperModel(graph);
   const { program } = model;
   program.comments.push(
-    `Hashiwokakero with ${rows} rows and ${cols} columns. Any feasible point will do.`,
+    `Hashiwokakero, height ${rows}, width ${cols}. Any feasible point will do.`,
     'x_i_j is the number of bridges between islands i and j, and y_i_j is 1 if there are any.',
   );
 

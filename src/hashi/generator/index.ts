@@ -61,7 +61,7 @@ function describeShortfall({ islands, alpha }: Request, { rows, cols }: Grid, be
   if (best.islands < islands) {
     const [roomy] = gridsFor(islands, {});
     return (
-      `${islands} islands don't fit on a ${rows}×${cols} grid: the best try placed ${best.islands}. ` +
+      `${islands} islands don't fit on a grid of ${rows}×${cols}: the best try placed ${best.islands}. ` +
       `Ask for fewer, or for a grid of about ${roomy.rows}×${roomy.cols}, or leave out rows and cols.`
     );
   }
