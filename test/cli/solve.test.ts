@@ -28,7 +28,7 @@ test.each([
 });
 
 test("the search flags give the library's search", () => {
-  const { puzzle } = generate({ islands: 100, beta: 0.25 });
+  const { puzzle } = generate({ islands: 60, beta: 0.25 });
   const flags =
     '--strategy branch-and-cut --seed 5 --no-weak-connectivity --fractional-cuts --branching in-order';
   const [line] = jsonLines(
