@@ -1,29 +1,39 @@
-// Builds dist/: the library, the command line and the type declarations.
+// Builds dist/: the library, the command line, the playground and the type declarations.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdtempSync, renameSync, rmSync, chmodSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
 const common = { bundle: true, splitting: true, format: 'esm', target: 'es2022', logLevel: 'warning' };
 
-rmSync('dist', { recursive: true, force: true });
+// dist/ is replaced only when the new one is whole.
+const out = mkdtempSync('dist-');
+try {
+  await build({
+    ...common,
+    entryPoints: ['src/index.ts', 'src/bnc/index.ts', 'src/lp/index.ts', 'src/lp/javascript-lp-solver.ts'],
+    platform: 'neutral',
+    packages: 'external',
+    outdir: out,
+    chunkNames: 'chunks/[hash]',
+  });
 
-await build({
-  ...common,
-  entryPoints: ['src/index.ts', 'src/bnc/index.ts', 'src/lp/index.ts', 'src/lp/javascript-lp-solver.ts'],
-  platform: 'neutral',
-  packages: 'external',
-  outdir: 'dist',
-  chunkNames: 'chunks/[hash]',
-});
+  await build({
+    ...common,
+    entryPoints: ['src/cli/main.ts', 'src/cli/*-worker.ts'],
+    platform: 'node',
+    packages: 'external',
+    outdir: `${out}/cli`,
+  });
 
-await build({
-  ...common,
-  entryPoints: ['src/cli/main.ts'],
-  platform: 'node',
-  packages: 'external',
-  outdir: 'dist/cli',
-});
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', `${out}/types`], {
+    stdio: 'inherit',
+  });
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  chmodSync(out, 0o755);
+  rmSync('dist', { recursive: true, force: true });
+  renameSync(out, 'dist');
+} finally {
+  rmSync(out, { recursive: true, force: true });
+}

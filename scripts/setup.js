@@ -6,7 +6,9 @@ const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ??
 // Standard output is kept for the job that follows.
 const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+// npm itself calls this with --no-install, when it has just installed the packages.
+const mayInstall = !process.argv.includes('--no-install');
+if (mayInstall && modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
 const sources = readdirSync('src', { recursive: true }).map((file) => `src/${file}`);

@@ -1,6 +1,18 @@
-/** `hashi-bnc`: read, solve and draw Hashiwokakero puzzles. */
+/** `hashi-bnc`: read, solve, analyse, generate and draw Hashiwokakero puzzles. */
 export { InputError } from './hashi/errors.js';
-export { parse } from './hashi/formats/index.js';
+export { exportModel, type ExportOptions } from './hashi/export/index.js';
+export { findCuts } from './hashi/find-cuts.js';
+export {
+  parse,
+  ParseError,
+  parsePosition,
+  write,
+  type InputFormat,
+  type OutputFormat,
+  type ParseOptions,
+  type WriteOptions,
+} from './hashi/formats/index.js';
+export { generate, type Generated, type GenerateOptions } from './hashi/generator/index.js';
 export type { SolveOptions, Strategy } from './hashi/options.js';
 export type { Board } from './hashi/plugins.js';
 export type { Bridge, Cell, Island, Position, Puzzle, Rules } from './hashi/puzzle.js';
