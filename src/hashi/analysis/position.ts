@@ -1,0 +1,76 @@
+/** A player's position as assumptions of the search: k bridges say "at least k here", and a cross says "none". */
+import type { Literal } from '../../bnc/literal.js';
+import { InputError } from '../errors.js';
+import type { Graph } from '../graph.js';
+import type { Bridge } from '../puzzle.js';
+import type { Solver } from '../solver.js';
+import { placeOf, validateBridges } from '../validate.js';
+import type { Budget } from './budget.js';
+import { shrinkConflict, type NoConflict } from './shrink.js';
+import type { Task } from './task.js';
+import { between, cellOf } from './words.js';
+
+/** Marks that can't all stay. With none, the puzzle itself has no solution. */
+export interface DeadEnd {
+  marks: Bridge[];
+  irreducible: boolean;
+}
+
+export class PlayerPosition {
+  /** The marks that the rules have room for, by what they say. */
+  readonly marks = new Map<Literal, Bridge>();
+  /** A bridge that joins no two neighbours, or is more than a pair may have. */
+  private readonly illegal: Bridge | undefined;
+
+  constructor(
+    readonly solver: Solver,
+    bridges: readonly Bridge[],
+  ) {
+    const { graph, variables } = solver;
+    validateBridges(graph.puzzle, bridges);
+    const edges = edgesByEnds(graph);
+    const seen = new Set<string>();
+    for (const { from, to, count } of bridges) {
+      const mark = { from: cellOf(from), to: cellOf(to), count };
+      const ends = endsOf(mark);
+      if (seen.has(ends)) throw new InputError(`The pair ${between(mark)} is listed twice.`);
+      seen.add(ends);
+      const edge = edges.get(ends);
+      if (edge !== undefined && count <= variables.perEdge) {
+        this.marks.set(count > 0 ? variables.atLeast(edge, count) : variables.atMost(edge, 0), mark);
+      } else if (count > 0) this.illegal ??= mark;
+      else throw new InputError(`The cross ${between(mark)} is not between two islands that see each other.`);
+    }
+  }
+
+  /** A solution that keeps every mark, and in which the literals `also` hold. */
+  *finish(budget: Budget, also: readonly Literal[] = []): Task<Uint8Array | undefined> {
+    if (this.illegal) return undefined;
+    this.solver.search.assume([...this.marks.keys(), ...also]);
+    return yield* budget.nextSolution(this.solver);
+  }
+
+  /** Says why `finish` has just found nothing. */
+  *blame(budget: Budget): Task<DeadEnd> {
+    const { solver, illegal } = this;
+    const { search } = solver;
+    const literals = new Map([...this.marks].map(([literal, mark]) => [mark, literal]));
+    const core = () => [...new Set(search.core)].flatMap((literal) => this.marks.get(literal) ?? []);
+    function* test(marks: Bridge[]): Task<Bridge[] | NoConflict> {
+      search.assume(marks.flatMap((mark) => literals.get(mark) ?? []));
+      return (yield* budget.nextSolution(solver)) ? 'possible' : core();
+    }
+    const { items, irreducible } = yield* shrinkConflict(illegal ? [illegal] : core(), test);
+    return { marks: items, irreducible };
+  }
+}
+
+function edgesByEnds(graph: Graph): Map<string, number> {
+  const edges = new Map<string, number>();
+  for (let edge = 0; edge < graph.edgeCount; edge++) edges.set(endsOf(graph.bridge(edge, 0)), edge);
+  return edges;
+}
+
+function endsOf({ from, to }: Bridge): string {
+  return `${Math.min(placeOf(from), placeOf(to))} ${Math.max(placeOf(from), placeOf(to))}`;
+}
