@@ -1,0 +1,91 @@
+/** `hashi paper`: runs each board with and without the weak connectivity constraint, and reports as the paper does. */
+import { existsSync } from 'node:fs';
+import { groupOf, WITH_WEAK, WITHOUT_WEAK } from '../../hashi/compare/paper/groups.js';
+import { reproduce, reproductionTables } from '../../hashi/compare/paper/reproduction.js';
+import { groupBy } from '../../hashi/compare/runs.js';
+import { findDisagreements } from '../../hashi/compare/summary.js';
+import { counted, describeSize } from '../../hashi/compare/tables.js';
+import { InputError } from '../../hashi/errors.js';
+import { paperSuite } from '../../hashi/generator/suite.js';
+import { resolveSettings } from '../../hashi/options.js';
+import type { PaperFlags } from '../commands/paper.js';
+import { generatedSource, loadBoards, sourcesOfInput, type BoardSource } from '../experiment/boards.js';
+import { printTables } from '../experiment/print-tables.js';
+import { checkOutputPaths } from '../experiment/row-files.js';
+import { reportEnding, runExperiment } from '../experiment/runner.js';
+import { searchOptionsOf } from '../flags/search.js';
+import { resolveInputs } from '../io/inputs.js';
+import { print } from '../io/output.js';
+import { interruptSignal } from '../terminal/interrupt.js';
+import { warn } from '../terminal/messages.js';
+
+const NAMING = 'Hs_<side>_<n>_<100β>_<100α>_<k>.has';
+
+export async function run(folder: string | undefined, flags: PaperFlags): Promise<void> {
+  if (flags.weakConnectivity !== undefined) {
+    throw new InputError('This command runs with and without the weak constraint. Leave that flag out.');
+  }
+  if (resolveSettings(await searchOptionsOf(flags)).lpSchedule === 'never') {
+    warn(
+      'The weak constraint is a row of the LP, and these settings solve no LP. Both tables will count the same.',
+    );
+  }
+  checkOutputPaths([flags.csv, flags.jsonl], flags.force);
+  const sources =
+    folder === undefined
+      ? paperSuite(flags.recipe ?? 'published', flags.boardSeed ?? 1, flags.count).map(generatedSource)
+      : folderSources(folder, flags);
+  const setups = [
+    { name: WITH_WEAK, flags: { ...flags, weakConnectivity: true } },
+    { name: WITHOUT_WEAK, flags: { ...flags, weakConnectivity: false } },
+  ];
+
+  const signal = interruptSignal();
+  const { boards, errors } = await loadBoards(takeInTurns(sources, flags.count), signal);
+  const { runs, complete } = await runExperiment(boards, setups, flags, signal);
+  const reproduction = reproduce(runs);
+  const infeasible = runs.find(({ status }) => status === 'infeasible');
+  if (infeasible) warn("It has no solution, but all of the paper's boards have one.", infeasible.board);
+
+  try {
+    if (flags.json) {
+      const disagreements = findDisagreements(runs);
+      await print(
+        `${JSON.stringify({ complete, runs: runs.length, ...reproduction, disagreements, errors })}\n`,
+      );
+    } else {
+      await print(`${describeSize({ runs })}, strategy ${flags.strategy}.\n\n`);
+      await printTables(reproductionTables(reproduction), flags.markdown);
+    }
+  } finally {
+    reportEnding(runs, complete);
+  }
+}
+
+function folderSources(folder: string, { recipe, boardSeed }: PaperFlags): BoardSource[] {
+  if (recipe !== undefined || boardSeed !== undefined) {
+    throw new InputError(
+      '--recipe and --board-seed are for a generated suite. Leave them or the folder out.',
+    );
+  }
+  if (!existsSync(folder)) throw new InputError(`There is no folder ${folder}.`);
+  const inputs = resolveInputs([folder]);
+  const named = inputs.filter(({ source }) => groupOf(source));
+  if (named.length === 0)
+    throw new InputError(`${folder} has no file of the paper's groups, named ${NAMING}.`);
+  if (named.length < inputs.length) {
+    warn(
+      `Left out ${counted(inputs.length - named.length, 'file')} not named ${NAMING} for a group of the paper.`,
+    );
+  }
+  return named.flatMap((input) => sourcesOfInput(input, { loops: true }));
+}
+
+/** The groups take turns, so that a machine that slows down does not look like growth with n. */
+function takeInTurns(sources: readonly BoardSource[], perGroup?: number): BoardSource[] {
+  const groups = [...groupBy(sources, ({ name }) => JSON.stringify(groupOf(name))).values()];
+  const ranked = groups.flatMap((group) =>
+    group.slice(0, perGroup).map((source, rank) => ({ source, rank })),
+  );
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ source }) => source);
+}

@@ -1,0 +1,92 @@
+/** Gathers all boards of an experiment before any is timed. One that can't be had is reported, and the rest go on. */
+import { readFileSync } from 'node:fs';
+import type { NamedPuzzle } from '../../hashi/compare/runs.js';
+import { InputError } from '../../hashi/errors.js';
+import { parse } from '../../hashi/formats/parse.js';
+import { generate } from '../../hashi/generator/index.js';
+import type { NamedBoard } from '../../hashi/generator/suite.js';
+import type { Puzzle } from '../../hashi/puzzle.js';
+import { EXIT, raiseExitStatus } from '../exit-status.js';
+import { rulesOf, type InputFlags } from '../flags/input.js';
+import { readPosition, type Input } from '../io/inputs.js';
+import { causeOf } from '../io/system-errors.js';
+import { isInterrupted } from '../terminal/interrupt.js';
+import { describeError, reportError } from '../terminal/messages.js';
+import { showProgress } from '../terminal/progress.js';
+
+/** A board that is not read or generated yet. */
+export interface BoardSource {
+  name: string;
+  load: (signal: AbortSignal) => Puzzle | Promise<Puzzle>;
+}
+
+export interface LoadedBoards {
+  boards: NamedPuzzle[];
+  errors: { source: string; status: 'error'; message: string }[];
+}
+
+export function sourcesOfInput(input: Input, flags: InputFlags): BoardSource[] {
+  const name = input.source;
+  if (input.kind === 'file' && /\.(jsonl|ndjson)$/i.test(name)) return sourcesOfLines(name, flags);
+  return [{ name, load: async (signal) => (await readPosition(input, flags, signal)).puzzle }];
+}
+
+export function generatedSource({ name, options }: NamedBoard): BoardSource {
+  return { name, load: () => generate(options).puzzle };
+}
+
+function failingSource(name: string, message: string): BoardSource {
+  return { name, load: () => Promise.reject(new InputError(message)) };
+}
+
+export async function loadBoards(
+  sources: readonly BoardSource[],
+  signal: AbortSignal,
+): Promise<LoadedBoards> {
+  const { boards, errors }: LoadedBoards = { boards: [], errors: [] };
+  for (const [k, { name, load }] of sources.entries()) {
+    if (await isInterrupted(signal)) break;
+    showProgress(() => `Loading board ${k + 1}/${sources.length}`);
+    try {
+      boards.push({ name, puzzle: await load(signal) });
+    } catch (error) {
+      if (signal.aborted) break;
+      // A line's name ends in its number already, and a place within its puzzle is no place in the file.
+      reportError(
+        error instanceof InputError && /:\d+$/.test(name) ? new InputError(error.message) : error,
+        name,
+      );
+      raiseExitStatus(EXIT.error);
+      errors.push({ source: name, status: 'error', message: describeError(error) });
+    }
+  }
+  if (boards.length === 0 && !signal.aborted) throw new InputError('There is no board to run on.');
+  return { boards, errors };
+}
+
+function sourcesOfLines(path: string, flags: InputFlags): BoardSource[] {
+  let lines: string[];
+  try {
+    lines = readFileSync(path, 'utf8').split('\n');
+  } catch (error) {
+    return [failingSource(path, `It can't be read: ${causeOf(error)}.`)];
+  }
+  const options = { format: flags.from, rules: rulesOf(flags) };
+  const sources = lines.flatMap((line, k) =>
+    line.trim() === ''
+      ? []
+      : { name: `${path}:${k + 1}`, load: () => parse(puzzleTextOf(line.trim()), options) },
+  );
+  return sources.length > 0 ? sources : [failingSource(path, 'The file is empty.')];
+}
+
+/** A line is a puzzle in JSON, or a record with the puzzle's text under `problem`, as puzzle collections have it. */
+function puzzleTextOf(line: string): string {
+  try {
+    const { problem } = JSON.parse(line) as { problem?: unknown };
+    return typeof problem === 'string' ? problem : line;
+  } catch {
+    // The puzzle reader says better what is wrong with it.
+    return line;
+  }
+}

@@ -1,0 +1,8 @@
+/** Comparing configurations of the solver: the public part. */
+export { ablation, type Ablation } from './ablation.js';
+export { compare, DisagreementError, type CompareOptions } from './compare.js';
+export { comparisonCsv } from './csv.js';
+export { comparisonHtml } from './report.js';
+export type { Configuration, NamedPuzzle, Run } from './runs.js';
+export type { Estimate } from './statistics.js';
+export type { Comparison, Summary } from './summary.js';

@@ -1,0 +1,127 @@
+/**
+ * From runs to figures. The unit is the board: its seeds are averaged first, since they are not independent. A run that
+ * stopped at a limit counts with what it had spent, so a mean with such runs is a lower bound.
+ */
+import type { PluginStats } from '../../bnc/statistics.js';
+import { groupBy, hasVerdict, isMeasured, pairsByBoard, type MeasuredRun, type Run } from './runs.js';
+import { bootstrap, fromLogScale, mean, meanFigures, sum, toLogScale, type Estimate } from './statistics.js';
+
+/** A shift keeps the easiest boards from ruling a geometric mean, and lets a count be 0. */
+export const SHIFTS = { timeMs: 1, nodes: 10, conflicts: 10, cuts: 1, lpPivots: 100 } as const;
+export type Metric = keyof typeof SHIFTS;
+export const METRICS = /* @__PURE__ */ Object.keys(SHIFTS) as readonly Metric[];
+
+/** What one configuration did. A figure is null where there is nothing to compute it from. */
+export interface Summary {
+  name: string;
+  /** How many runs ended in each way. */
+  counts: Record<Run['status'], number>;
+  /** Shifted geometric means. */
+  means: Record<Metric, number | null>;
+  /** Each mean over the baseline's, on the boards and seeds that both have. */
+  ratios: Record<Metric, Estimate | null>;
+  /** The mean share of a board's edges that were decided before the first branch, from 0 to 1. */
+  decidedAtRoot: number | null;
+  /** Totals over all runs, for each rule and other plug-in. */
+  rules: PluginStats[];
+}
+
+/** A board that some runs solved and others called infeasible. Solutions are checked, so the latter are wrong. */
+export interface Disagreement {
+  board: string;
+  solvedBy: string[];
+  refutedBy: string[];
+}
+
+/** The result of `compare`, as plain data. */
+export interface Comparison {
+  baseline: string;
+  /** False if it was cancelled before its last run. */
+  complete: boolean;
+  shifts: Record<Metric, number>;
+  configurations: Summary[];
+  disagreements: Disagreement[];
+  runs: Run[];
+}
+
+/** The baseline is the first of the names. */
+export function summarize(runs: Run[], names: readonly string[], complete: boolean): Comparison {
+  const [baseline] = names;
+  const configurations = names.map((name) => summarizeOne(runs, name, baseline));
+  const disagreements = findDisagreements(runs);
+  return { baseline, complete, shifts: { ...SHIFTS }, configurations, disagreements, runs };
+}
+
+function summarizeOne(runs: readonly Run[], name: string, baseline: string): Summary {
+  const own = runs.filter((run) => run.configuration === name);
+  const counts = { solved: 0, infeasible: 0, stopped: 0, crashed: 0 };
+  for (const { status } of own) counts[status]++;
+
+  const measured = own.filter(isMeasured);
+  const boards = [...groupBy(measured, (run) => run.board).values()];
+  const logs = boards.map((ofBoard) => meanFigures(ofBoard.map(logFigures)));
+  const shares = boards.map((ofBoard) => mean(ofBoard.map(shareDecidedAtRoot)));
+  return {
+    name,
+    counts,
+    means: byMetric(boards.length > 0 ? geometricMeans(meanFigures(logs)) : []),
+    ratios: byMetric(name === baseline ? [] : ratiosTo(baseline, name, runs)),
+    decidedAtRoot: boards.length > 0 ? mean(shares) : null,
+    rules: totalsByRule(measured),
+  };
+}
+
+function ratiosTo(baseline: string, name: string, runs: readonly Run[]): (Estimate | null)[] {
+  const boards = pairsByBoard(runs, name, baseline).map((pairs) =>
+    meanFigures(pairs.map((pair) => pair.flatMap(logFigures))),
+  );
+  if (boards.length === 0) return [];
+  return bootstrap([boards], ([logs]) => {
+    const ofBaseline = geometricMeans(logs.slice(METRICS.length));
+    return geometricMeans(logs).map((value, k) => value / ofBaseline[k]);
+  });
+}
+
+function logFigures({ stats }: MeasuredRun): number[] {
+  return METRICS.map((metric) => toLogScale(stats[metric], SHIFTS[metric]));
+}
+
+function geometricMeans(meanLogs: readonly number[]): number[] {
+  return METRICS.map((metric, k) => fromLogScale(meanLogs[k], SHIFTS[metric]));
+}
+
+function byMetric<Value>(values: readonly Value[]): Record<Metric, Value | null> {
+  const entries = METRICS.map((metric, k) => [metric, values[k] ?? null]);
+  return Object.fromEntries(entries) as Record<Metric, Value | null>;
+}
+
+function shareDecidedAtRoot({ stats }: MeasuredRun): number {
+  return stats.edges === 0 ? 1 : stats.edgesDecidedAtRoot / stats.edges;
+}
+
+function totalsByRule(runs: readonly MeasuredRun[]): PluginStats[] {
+  const allRows = runs.flatMap(({ stats }) => stats.plugins);
+  return [...groupBy(allRows, (row) => row.name)].map(([name, rows]) => ({
+    name,
+    calls: sum(rows.map((row) => row.calls)),
+    deductions: sum(rows.map((row) => row.deductions)),
+    conflicts: sum(rows.map((row) => row.conflicts)),
+    cuts: sum(rows.map((row) => row.cuts)),
+  }));
+}
+
+export function findDisagreements(runs: readonly Run[]): Disagreement[] {
+  return [...groupBy(runs.filter(hasVerdict), (run) => run.board)].flatMap(([board, ofBoard]) => {
+    const [solvedBy, refutedBy] = ['solved', 'infeasible'].map((status) => [
+      ...new Set(ofBoard.filter((run) => run.status === status).map((run) => run.configuration)),
+    ]);
+    return solvedBy.length > 0 && refutedBy.length > 0 ? [{ board, solvedBy, refutedBy }] : [];
+  });
+}
+
+export function describeDisagreement({ board, solvedBy, refutedBy }: Disagreement): string {
+  return (
+    `The verdicts disagree on ${board}: solved by ${solvedBy.join(', ')}, but called infeasible by ` +
+    `${refutedBy.join(', ')}. The solution passed the checker, so "infeasible" is wrong.`
+  );
+}
