@@ -1,8 +1,9 @@
 /** `hashi generate`: plans the boards and their files, refuses what can't work, and then makes them one by one. */
 import { join } from 'node:path';
+import { runTaskInSlices, unlessStopped } from '../../hashi/analysis/task.js';
 import { InputError } from '../../hashi/errors.js';
 import { write, type OutputFormat } from '../../hashi/formats/write.js';
-import { generate } from '../../hashi/generator/index.js';
+import { generating, type Generated } from '../../hashi/generator/index.js';
 import { MAX_SEED } from '../../hashi/generator/options.js';
 import { paperSuite, type NamedBoard } from '../../hashi/generator/suite.js';
 import type { GenerateFlags } from '../commands/generate.js';
@@ -35,14 +36,19 @@ export async function run(flags: GenerateFlags): Promise<void> {
   const gap = out === undefined && !ONE_LINE_FORMATS.includes(format) ? '\n' : '';
   let made = 0;
   for (const [k, board] of boards.entries()) {
-    if (await isInterrupted(signal)) {
-      note(`Interrupted after ${k} of ${boards.length} boards.`);
-      return raiseExitStatus(EXIT.stopped);
-    }
-    showProgress(() => `${k + 1}/${boards.length}  ${board.name}`);
+    const progress = () => showProgress(() => `${k + 1}/${boards.length}  ${board.name}`);
+    progress();
     let text: string;
     try {
-      text = render(board);
+      const task = unlessStopped(generating(board.options));
+      const generated = (await isInterrupted(signal))
+        ? undefined
+        : await runTaskInSlices(task, signal, progress);
+      if (!generated) {
+        note(`Interrupted after ${k} of ${boards.length} boards.`);
+        return raiseExitStatus(EXIT.stopped);
+      }
+      text = render(generated);
     } catch (error) {
       // If the first board fails, the request is at fault. A later one was unlucky with its seed.
       if (k === 0) throw error;
@@ -57,12 +63,24 @@ export async function run(flags: GenerateFlags): Promise<void> {
 }
 
 function planBoards(flags: GenerateFlags, firstSeed: number): NamedBoard[] {
-  const { islands, rows, cols, alpha, beta, recipe, count } = flags;
+  const { islands, rows, cols, alpha, beta, recipe, count, unique, difficulty, touching } = flags;
   if (flags.suite) return paperSuite(recipe, firstSeed, count);
   if (islands === undefined) throw new InputError('Say how many islands with --islands, or ask for --suite.');
   return Array.from({ length: count ?? 1 }, (_, k) => {
     const seed = (firstSeed + k) % (MAX_SEED + 1);
-    const options = { islands, rows, cols, alpha, beta, recipe, seed, rules: rulesOf(flags) };
+    const options = {
+      islands,
+      rows,
+      cols,
+      alpha,
+      beta,
+      recipe,
+      seed,
+      rules: rulesOf(flags),
+      unique,
+      difficulty,
+      touching,
+    };
     return { name: `board_${islands}_${seed}`, options };
   });
 }
@@ -72,15 +90,13 @@ function chooseFormat({ to, json, solution, suite }: GenerateFlags, file: string
   return to ?? formatOfPath(file) ?? (solution ? 'text' : suite ? 'has' : 'grid');
 }
 
-/** Makes and writes boards. What a format loses is the same for all of them, so each warning is given once. */
-function renderer(format: OutputFormat, flags: GenerateFlags): (board: NamedBoard) => string {
+/** Writes boards. What a format loses is the same for all of them, so each warning is given once. */
+function renderer(format: OutputFormat, flags: GenerateFlags): (board: Generated) => string {
   const warned = new Set<string>();
   const onWarning = (message: string) => {
     if (!warned.has(message)) warn(message);
     warned.add(message);
   };
-  return ({ options }) => {
-    const { puzzle, solution } = generate(options);
-    return write(puzzle, format, { bridges: flags.solution ? solution : undefined, onWarning });
-  };
+  return ({ puzzle, solution }) =>
+    write(puzzle, format, { bridges: flags.solution ? solution : undefined, onWarning });
 }

@@ -1,5 +1,6 @@
 /** The flags and help of `hashi generate`. */
 import { Option, type Command } from 'commander';
+import { DIFFICULTIES } from '../../hashi/analysis/difficulty.js';
 import type { OutputFormat } from '../../hashi/formats/write.js';
 import { MAX_SEED, type GenerateOptions } from '../../hashi/generator/options.js';
 import { RECIPES, type RecipeName } from '../../hashi/generator/recipes.js';
@@ -29,6 +30,9 @@ const FIXED_BY_SUITE = [
   'maxBridges',
   'allowDisconnected',
   'loops',
+  'unique',
+  'difficulty',
+  'touching',
 ];
 
 export function declareGenerate(program: Command): void {
@@ -36,10 +40,13 @@ export function declareGenerate(program: Command): void {
   const suite = new Option('--suite', `the paper's 48 groups, of ${BOARDS_PER_GROUP} or --count boards each`);
   const command = program
     .command('generate')
-    .description('make random solvable puzzles, as the paper does')
+    .description('make random solvable puzzles: as the paper does, or with one solution')
     .option('--islands <n>', 'the number of islands', wholeNumber(2, MAX_ISLANDS))
     .option('--rows <r>', 'the height of the grid (default: one that fits)', wholeNumber(1, MAX_SIDE))
     .option('--cols <c>', 'the width of the grid (default: one that fits)', wholeNumber(1, MAX_SIDE))
+    .option('--unique', 'exactly one solution, on an evenly filled board')
+    .addOption(new Option('--difficulty <d>', 'the grade to reach; implies --unique').choices(DIFFICULTIES))
+    .option('--touching', 'with --unique, let islands stand side by side')
     .option('--alpha <a>', 'cycles for each island, from 0 to 1 (default: 0.1)', fraction)
     .option(
       '--beta <b>',
@@ -65,6 +72,7 @@ export function declareGenerate(program: Command): void {
       'after',
       examples(
         'hashi generate --islands 30 --seed 1 --solution',
+        'hashi generate --islands 50 --unique --difficulty hard --out puzzle.svg',
         'hashi generate --islands 400 --beta 0.25 --count 20 --out boards',
         'hashi generate --suite --recipe published --out suite',
       ),

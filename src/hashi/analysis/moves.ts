@@ -55,8 +55,22 @@ export class Moves {
     const { reason } = this;
     reason.length = 0;
     for (const literal of this.list[index].literals) this.deducer.trail.reasonOf(literal, reason);
+    this.addBoundsSpokenOf(this.list[index]);
     const premises = reason.toArray().map((literal) => this.moveOf[variableOf(literal)]);
     return premises.filter((premise) => premise !== NONE && premise !== index);
+  }
+
+  /** "It is full" or "it needs all its room" says more of an island than the deduction needs. That must be known too. */
+  private addBoundsSpokenOf({ rule, hint, before }: Move): void {
+    const { graph, variables, trail } = this.deducer;
+    const speaksOfLo = rule === 'capacity' || rule === 'one-unsolved-neighbor';
+    if (!speaksOfLo && rule !== 'just-enough-neighbors') return;
+    for (const edge of graph.edgesOf(hint >> 1)) {
+      const lo = variables.lo(trail, edge, before);
+      const hi = variables.hi(trail, edge, before);
+      if (speaksOfLo && lo > 0) this.reason.push(variables.atLeast(edge, lo));
+      if (!speaksOfLo && hi < variables.perEdge) this.reason.push(variables.atMost(edge, hi));
+    }
   }
 
   private add(literal: Literal): void {

@@ -51,7 +51,7 @@ export class StepWriter {
       const shares = listed(
         bounds.map((bound) => `${amount(bound, rule)} ${this.wayFrom(island, bound.edge)}`),
       );
-      return [`${nameIsland(graph.puzzle.islands[island])} ${why}, so it has ${shares}`, [island]];
+      return [`${nameIsland(graph.puzzle.islands[island])} ${why}, so it gets ${shares}`, [island]];
     };
     const total = (side: 'lo' | 'hi', except = NONE) =>
       graph
@@ -64,7 +64,7 @@ export class StepWriter {
       case 'one-unsolved-neighbor':
         return say(`has only one neighbour${graph.edgesOf(island).length > 1 ? ' left to build to' : ''}`);
       case 'few-neighbors':
-        return say(`can't do without any of its ${counted(graph.edgesOf(island).length, 'neighbour')}`);
+        return say('has too few neighbours to leave one out');
       case 'leftovers': {
         const others = total('hi', bounds[0].edge);
         return say(

@@ -12,7 +12,7 @@ export function nameIsland(island: Island): string {
 }
 
 /** Such as "between row 1, column 3 and row 1, column 6". */
-export function between({ from, to }: Bridge): string {
+export function between({ from, to }: Pick<Bridge, 'from' | 'to'>): string {
   return `between ${describeCell(from)} and ${describeCell(to)}`;
 }
 

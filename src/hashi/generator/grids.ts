@@ -6,15 +6,23 @@ export interface Grid {
   cols: number;
 }
 
+interface GridRequest extends Partial<Grid> {
+  islands: number;
+  touching: boolean;
+}
+
+/** Islands that may not touch need more water. */
+const CELLS_PER_SPACED_ISLAND = 4.2;
+
 /** How much room to try, as multiples of the usual area. */
 const GROWTH = [1, 1.25, 1.6, 2.5, 4];
 
 /** The grids to try in turn, from tight to roomy. With both sides given, that is the only one. */
-export function gridsFor(islands: number, { rows, cols }: Partial<Grid>): Grid[] {
+export function gridsFor({ islands, rows, cols, touching }: GridRequest): Grid[] {
   if (rows !== undefined && cols !== undefined) return [{ rows, cols }];
   const side = (length: number) => Math.min(Math.ceil(length), MAX_SIDE);
   return GROWTH.map((growth) => {
-    const area = islands * cellsPerIsland(islands) * growth;
+    const area = islands * (touching ? cellsPerIsland(islands) : CELLS_PER_SPACED_ISLAND) * growth;
     const height = rows ?? side(cols === undefined ? Math.sqrt(area) : area / cols);
     return { rows: height, cols: cols ?? (rows === undefined ? height : side(area / rows)) };
   });

@@ -44,6 +44,13 @@ export class Layout {
     return { row: row + distance * ROW_STEP[direction], col: col + distance * COL_STEP[direction] };
   }
 
+  /** Whether an island stands right beside, above or below a cell. */
+  touchesIsland({ row, col }: Cell): boolean {
+    return DIRECTIONS.some(
+      (way) => this.contentOf({ row: row + ROW_STEP[way], col: col + COL_STEP[way] }) >= 0,
+    );
+  }
+
   /** How many cells of open water lie between an island and the next island, edge or border. */
   room(island: number, direction: number): number {
     let room = 0;

@@ -1,4 +1,5 @@
 /** What a caller may ask of the generator, its defaults, and the checks that refuse a request that can't be met. */
+import { DIFFICULTIES, type Difficulty } from '../analysis/difficulty.js';
 import { InputError } from '../errors.js';
 import type { Rules } from '../puzzle.js';
 import { MAX_ISLANDS, MAX_SIDE, refuse, resolveRules, validateChoice, validateKeys } from '../validate.js';
@@ -22,10 +23,18 @@ export interface GenerateOptions {
   seed?: number;
   /** The variant of the game. Default: the standard rules. */
   rules?: Partial<Rules>;
+  /** Whether the puzzle must have exactly one solution. `alpha` and `beta` then describe only the first draft. */
+  unique?: boolean;
+  /** What `grade` must say of the puzzle. It implies `unique`. */
+  difficulty?: Difficulty;
+  /** With `unique`: whether islands may stand side by side. Default false. Without `unique` they always may. */
+  touching?: boolean;
 }
 
 /** Checked options, with the defaults filled in. */
-export interface Request extends Pick<GenerateOptions, 'islands' | 'rows' | 'cols'> {
+export interface Request extends Pick<GenerateOptions, 'islands' | 'rows' | 'cols' | 'difficulty'> {
+  unique: boolean;
+  touching: boolean;
   alpha: number;
   beta: number;
   recipe: Recipe;
@@ -36,7 +45,19 @@ export interface Request extends Pick<GenerateOptions, 'islands' | 'rows' | 'col
 export const MAX_SEED = 0xffffffff;
 
 export function resolveRequest(options: GenerateOptions): Request {
-  validateKeys('options', options, ['islands', 'rows', 'cols', 'alpha', 'beta', 'recipe', 'seed', 'rules']);
+  validateKeys('options', options, [
+    'islands',
+    'rows',
+    'cols',
+    'alpha',
+    'beta',
+    'recipe',
+    'seed',
+    'rules',
+    'unique',
+    'difficulty',
+    'touching',
+  ]);
   const { islands, rows, cols, seed = 1, recipe: recipeName = 'paper' } = options;
   validateWhole('islands', islands, 2, MAX_ISLANDS);
   if (rows !== undefined) validateWhole('rows', rows, 1, MAX_SIDE);
@@ -58,7 +79,24 @@ export function resolveRequest(options: GenerateOptions): Request {
       `beta ${beta} asks for double bridges, but the rules allow one a pair. Leave beta out.`,
     );
   }
-  return { islands, rows, cols, alpha, beta, recipe, seed, rules };
+  return { islands, rows, cols, alpha, beta, recipe, seed, rules, ...resolveUniqueness(options, rules) };
+}
+
+function resolveUniqueness(options: GenerateOptions, { maxBridges }: Rules) {
+  const { difficulty, unique = difficulty !== undefined, touching = !unique } = options;
+  validateChoice('unique', unique, [true, false]);
+  validateChoice('touching', touching, [true, false]);
+  if (difficulty !== undefined) validateChoice('difficulty', difficulty, DIFFICULTIES);
+  if (!unique && difficulty)
+    throw new InputError('Only a puzzle with one solution has a difficulty. Leave unique out.');
+  if (!unique && !touching)
+    throw new InputError('Only a unique puzzle keeps its islands apart. Ask for unique too.');
+  if (difficulty === 'medium' && maxBridges === 1) {
+    throw new InputError(
+      'With one bridge a pair no puzzle is medium: its rule adds nothing to the easy ones.',
+    );
+  }
+  return { unique, difficulty, touching };
 }
 
 function validateWhole(name: string, value: number, least: number, most: number): void {

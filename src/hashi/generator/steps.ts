@@ -12,7 +12,7 @@ import type { Layout } from './layout.js';
 import type { Random } from './random.js';
 import type { Recipe } from './recipes.js';
 
-/** A generated puzzle, and the solution that it was built around. It may have others. */
+/** A generated puzzle, and the solution that it was built around. It may have others, unless `unique` was asked for. */
 export interface Generated {
   puzzle: Puzzle;
   solution: Bridge[];

@@ -1,0 +1,40 @@
+/** `hashi explain`: lists the steps of a solution, or marks the islands that make a puzzle impossible. */
+import { explaining } from '../../hashi/analysis/explain.js';
+import { runAnalysis } from '../analysis-batch.js';
+import { EXIT } from '../exit-status.js';
+import type { AnalysisFlags } from '../flags/analysis.js';
+import { drawMarked, withMarks } from '../terminal/marked-board.js';
+
+const EXIT_OF = { solved: EXIT.done, infeasible: EXIT.failed, stopped: EXIT.stopped };
+
+export function run(args: string[], flags: AnalysisFlags): Promise<void> {
+  return runAnalysis(args, flags, {
+    activity: 'explaining',
+    task: ({ puzzle }, options) => explaining(puzzle, options),
+    status: ({ status }) => EXIT_OF[status],
+    text({ status, message, steps, reason, suggestion }, { puzzle }) {
+      const empty = { puzzle, bridges: [] };
+      if (reason) {
+        const islands = reason.islands.length === 0 && suggestion ? [suggestion.island] : reason.islands;
+        const highlights = { islands, neighbors: reason.neighbors, colour: 'red' } as const;
+        const lines = [
+          'The puzzle has no solution.',
+          reason.message,
+          ...(suggestion ? [suggestion.message] : []),
+        ];
+        return [
+          islands.length > 0 ? drawMarked(empty, highlights, flags.ascii) : '',
+          `${lines.join('\n')}\n`,
+        ];
+      }
+      if (status === 'stopped') return [`${message}\n`];
+      const width = String(steps.length).length;
+      const drawn = steps.flatMap(({ bridges }) => bridges.filter(({ count }) => count > 0));
+      return [
+        steps.map((step, k) => `${String(k + 1).padStart(width)}. ${step.message}\n`).join(''),
+        drawMarked(withMarks(empty, drawn), { colour: 'green' }, flags.ascii),
+        `${message}\n`,
+      ];
+    },
+  });
+}

@@ -1,0 +1,57 @@
+/** The whole solution as steps for a player, or the reason why there is none. */
+import type { Puzzle } from '../puzzle.js';
+import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
+import { Deducer } from './deducer.js';
+import { findReason, type Reason } from './reasons.js';
+import { StepWriter, type Step } from './steps.js';
+import { suggestClue, type Suggestion } from './suggestion.js';
+import { runTask, unlessStopped, type Task } from './task.js';
+import { walkThrough } from './walkthrough.js';
+import { counted } from './words.js';
+
+/** How a puzzle is solved, or why it can't be. */
+export interface Explanation {
+  status: 'solved' | 'infeasible' | 'stopped';
+  message: string;
+  /** When solved. Each step before the first `choice` holds in every solution. */
+  steps: Step[];
+  /** When solved: whether this is the only solution. */
+  unique?: boolean;
+  /** When infeasible. */
+  reason?: Reason;
+  /** When infeasible, if a change of one clue was found that makes the puzzle solvable. */
+  suggestion?: Suggestion;
+}
+
+/** Explains a puzzle from the empty board. Throws an `InputError` if an argument is malformed. */
+export function explain(puzzle: Puzzle, options: AnalysisOptions = {}): Explanation {
+  return runTask(explaining(puzzle, options));
+}
+
+export function* explaining(puzzle: Puzzle, options: AnalysisOptions): Task<Explanation> {
+  const explanation = yield* unlessStopped(findExplanation(puzzle, new Budget(puzzle, options)));
+  return explanation ?? { status: 'stopped', message: STOPPED_MESSAGE, steps: [] };
+}
+
+function* findExplanation(puzzle: Puzzle, budget: Budget): Task<Explanation> {
+  const solver = budget.solver(puzzle);
+  const solution = yield* budget.nextSolution(solver);
+  if (!solution) {
+    const { reason, suspects } = yield* findReason(solver.graph, budget);
+    const suggestion = yield* unlessStopped(suggestClue(puzzle, suspects, budget));
+    const message = `The puzzle has no solution. ${reason.message}${suggestion ? ` ${suggestion.message}` : ''}`;
+    return { status: 'infeasible', message, steps: [], reason, ...(suggestion && { suggestion }) };
+  }
+
+  const other = yield* budget.nextSolution(solver);
+  const deducer = new Deducer(solver.graph);
+  const writer = new StepWriter(deducer);
+  const steps: Step[] = [];
+  for (const move of yield* walkThrough(deducer, solution, other, () => budget.pause())) {
+    yield* budget.pause();
+    steps.push(writer.write(move));
+  }
+  const which = other ? 'several solutions. One is' : 'one solution, which is';
+  const message = `The puzzle has ${which} reached in ${counted(steps.length, 'step')}.`;
+  return { status: 'solved', message, steps, unique: !other };
+}

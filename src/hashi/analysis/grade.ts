@@ -1,0 +1,55 @@
+/** Difficulty is the weakest set of rules that finishes a puzzle, as in Simon Tatham's Bridges. */
+import type { Puzzle } from '../puzzle.js';
+import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
+import { Deducer } from './deducer.js';
+import { DIFFICULTY_OF, type Difficulty } from './difficulty.js';
+import type { StepRule } from './moves.js';
+import { runTask, unlessStopped, type Task } from './task.js';
+import { walkThrough } from './walkthrough.js';
+import { counted } from './words.js';
+
+/** How hard a puzzle is. Only one with exactly one solution is `graded`. */
+export interface Grade {
+  status: 'graded' | 'ambiguous' | 'infeasible' | 'stopped';
+  message: string;
+  /** When graded. */
+  difficulty?: Difficulty;
+  /** How many steps of `explain` each rule makes, simplest rule first. */
+  steps: Partial<Record<StepRule, number>>;
+}
+
+/** Grades a puzzle. Throws an `InputError` if an argument is malformed. */
+export function grade(puzzle: Puzzle, options: AnalysisOptions = {}): Grade {
+  return runTask(grading(puzzle, options));
+}
+
+export function* grading(puzzle: Puzzle, options: AnalysisOptions): Task<Grade> {
+  const graded = yield* unlessStopped(findGrade(puzzle, new Budget(puzzle, options)));
+  return graded ?? { status: 'stopped', message: STOPPED_MESSAGE, steps: {} };
+}
+
+function* findGrade(puzzle: Puzzle, budget: Budget): Task<Grade> {
+  const solver = budget.solver(puzzle);
+  const solution = yield* budget.nextSolution(solver);
+  if (!solution)
+    return { status: 'infeasible', message: 'The puzzle has no solution, so it has no grade.', steps: {} };
+  if (yield* budget.nextSolution(solver)) {
+    return {
+      status: 'ambiguous',
+      message: 'The puzzle has several solutions, so no rules can finish it.',
+      steps: {},
+    };
+  }
+
+  const moves = yield* walkThrough(new Deducer(solver.graph), solution, undefined, () => budget.pause());
+  const steps: Grade['steps'] = {};
+  let difficulty: Difficulty = 'easy';
+  for (const rule of Object.keys(DIFFICULTY_OF) as StepRule[]) {
+    const uses = moves.filter((move) => move.rule === rule).length;
+    if (uses === 0) continue;
+    steps[rule] = uses;
+    difficulty = DIFFICULTY_OF[rule];
+  }
+  const message = `The puzzle's difficulty is ${difficulty}, and it takes ${counted(moves.length, 'step')}.`;
+  return { status: 'graded', message, difficulty, steps };
+}
