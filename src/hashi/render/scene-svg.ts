@@ -1,0 +1,197 @@
+/**
+ * Draws a moment of a search or of a game over the plain board: bounds, the LP's point, groups and marks. Each thing
+ * has a dash pattern or a label as well as a colour. As in svg.ts, a page's CSS can restyle it by class.
+ */
+import type { Graph } from '../graph.js';
+import type { Cell } from '../puzzle.js';
+import { columnName, formatValue } from '../trace/notation.js';
+import { BoardGeometry, ISLAND_RADIUS, type Point, type Segment } from './geometry.js';
+import { container, element, escapeMarkup } from './markup.js';
+import { renderSvg } from './svg.js';
+
+/** A band along an edge. `focus` is what has just changed. */
+export interface Mark {
+  kind: 'focus' | 'reason' | 'cut' | 'conflict';
+  edge: number;
+  label: string;
+}
+
+/** Arrays are by edge, unless they say otherwise. */
+export interface Scene {
+  /** The bridges that are certain. */
+  lo: ArrayLike<number>;
+  /** The most that each edge can take. An edge with 0 is crossed out. */
+  hi?: ArrayLike<number>;
+  /** A player sees no dotted lines where there is room for more, and columns are numbered, as they are in hints. */
+  isGame?: boolean;
+  point?: { x: readonly number[]; y: readonly number[] };
+  marks?: readonly Mark[];
+  /** By island. */
+  groupOf?: ArrayLike<number>;
+  /** Islands to draw a ring around. */
+  ringed?: readonly Cell[];
+}
+
+/** Room for the names of the rows and columns, left of and above the board. */
+const GUTTER = 12;
+
+const COLOURS = {
+  bridges: '#1c4f8f',
+  room: '#8a94a1',
+  whole: '#0b7a75',
+  fraction: '#b45309',
+  focus: '#1d63d8',
+  reason: '#667085',
+  cut: '#a426b5',
+  conflict: '#c8281d',
+};
+type Ink = keyof typeof COLOURS;
+
+const PENS = {
+  room: { 'stroke-width': 1.25, 'stroke-dasharray': '1.25 3' },
+  whole: { 'stroke-width': 2, 'stroke-dasharray': '9 2' },
+  fraction: { 'stroke-width': 2.25, 'stroke-dasharray': '3.5 2.5' },
+  bridges: { 'stroke-width': 2.5 },
+};
+const GROUP_COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9'];
+
+export function renderScene(graph: Graph, scene: Scene): string {
+  const { puzzle } = graph;
+  const geometry = new BoardGeometry(puzzle);
+  const closed = graph
+    .bridges((edge) => Number(scene.hi?.[edge] === 0))
+    .map((pair) => ({ ...pair, count: 0 }));
+  const [width, height] = [geometry.width + GUTTER, geometry.height + GUTTER];
+  const corner = { x: -GUTTER, y: -GUTTER };
+  const frame = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    viewBox: `${corner.x} ${corner.y} ${width} ${height}`,
+    width,
+    height,
+    'font-family': 'Helvetica, Arial, sans-serif',
+    'font-weight': 'bold',
+    'text-anchor': 'middle',
+  };
+  return container('svg', frame, [
+    element('rect', { class: 'sheet', ...corner, width, height, rx: 8, fill: '#fff' }),
+    renderSvg(puzzle, { bridges: closed }),
+    axes(geometry, graph, scene),
+    ...(scene.marks ?? []).map(({ kind, edge }) =>
+      lines(kind, bundle(graph, geometry, edge, 1), { 'stroke-width': 14, 'stroke-opacity': 0.25 }),
+    ),
+    ...edgeLines(graph, geometry, scene),
+    ...groups(graph, geometry, scene),
+    ...(scene.ringed ?? []).map((cell) => ring(geometry.center(cell))),
+    ...labels(graph, geometry, scene),
+  ]);
+}
+
+function axes(geometry: BoardGeometry, { puzzle }: Graph, { isGame }: Scene): string {
+  const { rows, cols } = puzzle;
+  const names: string[] = [];
+  for (let col = 0; col < cols; col++) {
+    names.push(
+      element(
+        'text',
+        { x: geometry.center({ row: 0, col }).x, y: 2 },
+        isGame ? String(col + 1) : columnName(col),
+      ),
+    );
+  }
+  for (let row = 0; row < rows; row++) {
+    names.push(element('text', { x: -2, y: geometry.center({ row, col: 0 }).y + 3 }, String(row + 1)));
+  }
+  return container(
+    'g',
+    { class: 'axes', fill: COLOURS.reason, 'font-size': 8.5, 'font-weight': 'normal' },
+    names,
+  );
+}
+
+/** Parallel lines along an edge, from shore to shore. */
+function bundle(graph: Graph, geometry: BoardGeometry, edge: number, count: number): Segment[] {
+  const { from, to } = graph.bridge(edge, count);
+  const [dx, dy] = from.row === to.row ? [ISLAND_RADIUS, 0] : [0, ISLAND_RADIUS];
+  return geometry.bridgeLines(from, to, count).map(({ start, end }) => ({
+    start: { x: start.x + dx, y: start.y + dy },
+    end: { x: end.x - dx, y: end.y - dy },
+  }));
+}
+
+/** First the certain bridges of an edge, then what the LP adds to them, or else one line of room. */
+function edgeLines(graph: Graph, geometry: BoardGeometry, { lo, hi, point, isGame }: Scene): string[] {
+  const byPen: Record<keyof typeof PENS, Segment[]> = { room: [], whole: [], fraction: [], bridges: [] };
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    const x = Math.max(point?.x[edge] ?? 0, lo[edge]);
+    const showsRoom = !isGame && x === lo[edge] && x < (hi?.[edge] ?? 0);
+    bundle(graph, geometry, edge, Math.ceil(x) + Number(showsRoom)).forEach((line, k) => {
+      const isWhole = k + 1 <= x && point?.y[edge] === 1;
+      byPen[k < lo[edge] ? 'bridges' : showsRoom ? 'room' : isWhole ? 'whole' : 'fraction'].push(line);
+    });
+  }
+  return (Object.keys(PENS) as (keyof typeof PENS)[]).map((pen) => lines(pen, byPen[pen], PENS[pen]));
+}
+
+function lines(ink: Ink, segments: readonly Segment[], pen: Record<string, string | number>): string {
+  if (segments.length === 0) return '';
+  const d = segments.map(({ start, end }) => `M${start.x} ${start.y}L${end.x} ${end.y}`).join('');
+  return element('path', { class: `ink ${ink}`, fill: 'none', stroke: COLOURS[ink], ...pen, d });
+}
+
+/** A tint and a small letter on each island. */
+function groups({ puzzle }: Graph, geometry: BoardGeometry, { groupOf }: Scene): string[] {
+  if (!groupOf) return [];
+  return puzzle.islands.map((island, k) => {
+    const { x, y } = geometry.center(island);
+    const fill = GROUP_COLOURS[groupOf[k] % GROUP_COLOURS.length];
+    return container('g', { class: 'group' }, [
+      element('circle', {
+        cx: x,
+        cy: y,
+        r: ISLAND_RADIUS,
+        fill,
+        'fill-opacity': 0.28,
+        stroke: fill,
+        'stroke-width': 2.5,
+      }),
+      element('circle', { cx: x + 12, cy: y - 12, r: 5.5, fill: '#fff', stroke: fill, 'stroke-width': 1.5 }),
+      element(
+        'text',
+        { x: x + 12, y: y - 9.5, 'font-size': 8, fill: '#1b1f24' },
+        columnName(groupOf[k]).toLowerCase(),
+      ),
+    ]);
+  });
+}
+
+function ring({ x, y }: Point): string {
+  const pen = { fill: 'none', stroke: COLOURS.focus, 'stroke-width': 2, 'stroke-dasharray': '4 2' };
+  return element('circle', { class: 'ink focus', cx: x, cy: y, r: ISLAND_RADIUS + 3.5, ...pen });
+}
+
+/** One label an edge: that of its last mark, or else its fractional value. */
+function labels(graph: Graph, geometry: BoardGeometry, { point, marks = [] }: Scene): string[] {
+  const byEdge = new Map<number, { kind: Ink; label: string }>();
+  point?.x.forEach((x, edge) => {
+    const y = point.y[edge];
+    if (!Number.isInteger(x)) byEdge.set(edge, { kind: 'fraction', label: formatValue(x) });
+    else if (!Number.isInteger(y)) byEdge.set(edge, { kind: 'fraction', label: `y ${formatValue(y)}` });
+  });
+  for (const mark of marks) byEdge.set(mark.edge, mark);
+
+  return [...byEdge].map(([edge, { kind, label }]) => {
+    const { from, to } = graph.bridge(edge, 0);
+    const isCrossed = graph.crossingStart[edge] < graph.crossingStart[edge + 1];
+    const middle = { row: (from.row + to.row) / 2, col: (from.col + to.col) / 2 };
+    const { x, y } = isCrossed ? geometry.markPoint(from, to) : geometry.center(middle);
+    const width = Math.max(16, 6 + 5 * label.length);
+    return container('g', { class: `label ${kind}` }, [
+      element('rect', { x: x - width / 2, y: y - 7, width, height: 14, rx: 7, fill: COLOURS[kind] }),
+      element(
+        'text',
+        { x, y: y + 3.5, 'font-size': kind === 'fraction' ? 10.5 : 9.5, fill: '#fff' },
+        escapeMarkup(label),
+      ),
+    ]);
+  });
+}

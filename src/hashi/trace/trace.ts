@@ -1,0 +1,53 @@
+/** Runs a search a little at a time, only as fast as its events are read. */
+import type { SearchEvent } from '../../bnc/events.js';
+import type { SearchStatus } from '../../bnc/search.js';
+import { OPTIONS, resolveSettings, validateOptions, type SolveOptions } from '../options.js';
+import { describeBoard } from '../plugins.js';
+import type { Puzzle } from '../puzzle.js';
+import { asyncOptionSpecs, type AsyncOptions } from '../solve-async.js';
+import { Solver } from '../solver.js';
+import { validatePuzzle } from '../validate.js';
+import { TRACE_VERSION, type TraceEvent } from './events.js';
+import { translate } from './translate.js';
+
+const WORK_PER_SLICE = 500;
+
+type TraceOptions = SolveOptions & Pick<AsyncOptions, 'signal'>;
+
+/**
+ * The events of the search that `solve` makes with these options, from `start` to `end`. The search goes on only
+ * while they are read, and keeps none. Throws an `InputError` at once if the puzzle or the options are malformed.
+ */
+export function trace(puzzle: Puzzle, options: TraceOptions = {}): Generator<TraceEvent, void> {
+  validatePuzzle(puzzle);
+  validateOptions(options, { ...OPTIONS, signal: asyncOptionSpecs().signal });
+  const heard: SearchEvent[] = [];
+  return tell(new Solver(puzzle, options, (event) => heard.push(event)), heard, options);
+}
+
+function* tell(solver: Solver, heard: SearchEvent[], options: TraceOptions): Generator<TraceEvent, void> {
+  const { puzzle, edges } = describeBoard(solver.graph, solver.variables);
+  const settings = resolveSettings(options);
+  yield {
+    type: 'start',
+    version: TRACE_VERSION,
+    puzzle,
+    edges: [...edges],
+    settings: { ...settings, rules: [...settings.rules] },
+    seed: options.seed ?? 0,
+  };
+
+  let outcome: SearchStatus = 'paused';
+  while (!options.signal?.aborted) {
+    outcome = solver.run({ work: WORK_PER_SLICE });
+    // No solution is told before the independent checker has passed it.
+    if (outcome === 'solution') solver.solution();
+    const isOver = outcome !== 'paused' || solver.isAtLimit();
+    for (const event of heard.splice(0)) yield translate(event, solver);
+    if (isOver) break;
+  }
+
+  const { status, stats } = solver.result(outcome);
+  Reflect.deleteProperty(stats, 'timeMs');
+  yield { type: 'end', status, stats };
+}

@@ -1,0 +1,107 @@
+/** Shows a scene, zooms it, and tells which cell or edge a pointer is at. It also keeps the keyboard's cursor. */
+import { DOWN, LEFT, NONE, RIGHT, UP, type Graph } from '../hashi/graph.js';
+import type { Cell } from '../hashi/puzzle.js';
+import { BoardGeometry } from '../hashi/render/geometry.js';
+import { element } from '../hashi/render/markup.js';
+import { renderScene, type Scene } from '../hashi/render/scene-svg.js';
+import { box, button } from './dom.js';
+
+export const ARROWS: Readonly<Record<string, (Cell & { direction: number }) | undefined>> = {
+  ArrowUp: { row: -1, col: 0, direction: UP },
+  ArrowLeft: { row: 0, col: -1, direction: LEFT },
+  ArrowDown: { row: 1, col: 0, direction: DOWN },
+  ArrowRight: { row: 0, col: 1, direction: RIGHT },
+};
+
+const MOST_ZOOM = 8;
+/** Boards with more rows or columns than this get buttons to zoom, and a ring around what is new. */
+const SMALL_SIDE = 10;
+
+export class BoardView {
+  readonly surface = box('surface');
+  private readonly window = box('window', this.surface);
+  private readonly zoomButtons = box(
+    'zoom',
+    button('−', () => this.zoomBy(1 / 1.5), { ariaLabel: 'Zoom out' }),
+    button('+', () => this.zoomBy(1.5), { ariaLabel: 'Zoom in' }),
+  );
+  readonly element = box('board', this.window, this.zoomButtons);
+  /** Drawn once the keyboard has moved it. */
+  cursor: Cell | undefined;
+  private zoom = 1;
+  private shown: { graph: Graph; geometry: BoardGeometry } | undefined;
+
+  show(graph: Graph, scene: Scene): void {
+    const { rows, cols } = graph.puzzle;
+    const geometry = new BoardGeometry(graph.puzzle);
+    this.shown = { graph, geometry };
+    this.surface.innerHTML = renderScene(graph, scene);
+    this.element.style.setProperty('--shape', `${geometry.width / geometry.height}`);
+    this.zoomButtons.hidden = Math.max(rows, cols) <= SMALL_SIDE && this.zoom === 1;
+    // The title of the picture would pop up under the pointer.
+    this.surface.querySelector('[role=img]')?.setAttribute('pointer-events', 'none');
+    const newest = scene.marks?.at(-1);
+    if (newest && !this.zoomButtons.hidden) {
+      const { from, to } = graph.bridge(newest.edge, 0);
+      const { x, y } = geometry.markPoint(from, to);
+      this.pointOut(element('circle', { class: 'beacon', cx: x, cy: y, r: geometry.pitch }));
+    }
+    if (this.cursor) {
+      const { x, y } = geometry.center(this.cursor);
+      this.pointOut(element('rect', { class: 'cursor', x: x - 18, y: y - 18, width: 36, height: 36, rx: 6 }));
+    }
+  }
+
+  /** Adds a shape that leads the eye, and scrolls a zoomed board to it. */
+  private pointOut(shape: string): void {
+    const picture = this.surface.firstElementChild;
+    picture?.insertAdjacentHTML('beforeend', shape);
+    if (this.zoom > 1) picture?.lastElementChild?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  /** Moves the cursor by one cell, within the board. */
+  moveCursor(by: Cell): void {
+    const { rows = 1, cols = 1 } = this.shown?.graph.puzzle ?? {};
+    const within = (value: number, size: number) => Math.max(0, Math.min(value, size - 1));
+    const { row, col } = this.cursor ?? { row: -by.row, col: -by.col };
+    this.cursor = { row: within(row + by.row, rows), col: within(col + by.col, cols) };
+  }
+
+  /** Where a pointer is, in rows and columns with fractions. */
+  placeOf({ clientX, clientY }: MouseEvent): Cell {
+    const toScreen = this.surface.querySelector('svg')?.getScreenCTM();
+    if (!toScreen || !this.shown) return { row: NaN, col: NaN };
+    const { geometry } = this.shown;
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toScreen.inverse());
+    const origin = geometry.center({ row: 0, col: 0 });
+    return { row: (y - origin.y) / geometry.pitch, col: (x - origin.x) / geometry.pitch };
+  }
+
+  /** The nearest edge within half a cell of a pointer, or -1. */
+  edgeAt(event: MouseEvent): number {
+    if (!this.shown) return NONE;
+    const { graph } = this.shown;
+    const { row, col } = this.placeOf(event);
+    let [nearest, least] = [NONE, 0.5];
+    for (let edge = 0; edge < graph.edgeCount; edge++) {
+      const { from, to } = graph.bridge(edge, 0);
+      const distance = Math.hypot(
+        Math.max(from.row - row, 0, row - to.row),
+        Math.max(from.col - col, 0, col - to.col),
+      );
+      if (distance < least) [nearest, least] = [edge, distance];
+    }
+    return nearest;
+  }
+
+  private zoomBy(factor: number): void {
+    const zoom = Math.max(1, Math.min(this.zoom * factor, MOST_ZOOM));
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.window;
+    const keepingCentre = (scroll: number, size: number) =>
+      ((scroll + size / 2) * zoom) / this.zoom - size / 2;
+    this.element.style.setProperty('--zoom', `${zoom}`);
+    this.element.classList.toggle('zoomed', zoom > 1);
+    this.window.scrollTo(keepingCentre(scrollLeft, clientWidth), keepingCentre(scrollTop, clientHeight));
+    this.zoom = zoom;
+  }
+}

@@ -1,0 +1,136 @@
+/** The two dialogs that bring a new board: one reads any format, the other generates. */
+import { InputError } from '../hashi/errors.js';
+import { parsePosition, ParseError } from '../hashi/formats/index.js';
+import type { GenerateOptions } from '../hashi/generator/index.js';
+import { MAX_SEED } from '../hashi/generator/options.js';
+import type { Position } from '../hashi/puzzle.js';
+import { MAX_INPUT_BYTES } from '../hashi/validate.js';
+import { box, button, checkbox, field, make, numberInput } from './dom.js';
+import { startJob } from './jobs.js';
+
+type Load = (name: string, position: Position) => void;
+
+/** A picture of more takes too long to draw at each step. */
+const MOST_ISLANDS = 5000;
+
+export function refuseHugeBoard({ puzzle }: Pick<Position, 'puzzle'>): void {
+  if (puzzle.islands.length <= MOST_ISLANDS) return;
+  throw new InputError(
+    `The playground draws up to ${MOST_ISLANDS} islands, and this board has ${puzzle.islands.length}. Use hashi trace.`,
+  );
+}
+
+/** For an error of the user's. Any other is thrown on. */
+export function describeInputError(error: unknown): string {
+  if (!(error instanceof InputError)) throw error;
+  return error instanceof ParseError ? `${error.message}\n${error.excerpt}` : error.message;
+}
+
+export class OpenDialog {
+  private readonly text = make('textarea', {
+    rows: 8,
+    spellcheck: false,
+    placeholder: '2.3.1\n.....\n1.1..',
+  });
+  private readonly file = make('input', { type: 'file' });
+  private readonly problem = make('pre', { className: 'problem', role: 'alert' });
+  readonly element = dialog('Open a board', 'Open', () => this.read('Pasted board', this.text.value), [
+    field('Paste a grid, a .has file, JSON, a puzz.link URL or a Bridges game ID', this.text),
+    field('Or choose a file, or drop one anywhere on the page', this.file),
+    this.problem,
+  ]);
+
+  constructor(private readonly load: Load) {
+    this.file.onchange = () => this.readFile(this.file.files?.[0]);
+    this.element.onclose = () => (this.problem.textContent = '');
+  }
+
+  read(name: string, input: string | Uint8Array): void {
+    try {
+      const position = parsePosition(input, { fileName: name });
+      refuseHugeBoard(position);
+      this.load(name, position);
+      this.element.close();
+    } catch (error) {
+      this.complain(name, describeInputError(error));
+    }
+  }
+
+  async readFile(file: File | undefined): Promise<void> {
+    if (!file) return;
+    // One byte over the limit is enough for the reader to refuse it.
+    const bytes = await file
+      .slice(0, MAX_INPUT_BYTES + 1)
+      .arrayBuffer()
+      .catch(() => undefined);
+    this.file.value = '';
+    if (bytes) this.read(file.name, new Uint8Array(bytes));
+    else this.complain(file.name, "It can't be read as a file.");
+  }
+
+  private complain(name: string, problem: string): void {
+    this.problem.textContent = `${name}: ${problem}`;
+    if (!this.element.open) this.element.showModal();
+  }
+}
+
+export function generateDialog(load: Load): HTMLDialogElement {
+  const inputs = {
+    islands: numberInput(30, 2, MOST_ISLANDS),
+    alpha: numberInput(0.1, 0, 1, 0.01),
+    beta: numberInput(0.25, 0, 1, 0.01),
+    seed: numberInput(1, 0, MAX_SEED),
+  };
+  const problem = make('pre', { className: 'problem', role: 'alert' });
+  let unique = false;
+  let stopJob = () => {};
+
+  const submit = () => {
+    const [islands, alpha, beta, seed] = Object.values(inputs).map((input) => input.valueAsNumber);
+    const options: GenerateOptions = { islands, alpha, beta, seed, unique };
+    const accept = (puzzle: Position['puzzle']) => {
+      load(`${islands} islands, seed ${seed}`, { puzzle, bridges: [] });
+      inputs.seed.stepUp();
+      element.close();
+    };
+    stopJob();
+    problem.textContent = 'Generating…';
+    stopJob = startJob('generate', [options], accept, (message) => (problem.textContent = message));
+  };
+  const element = dialog('Generate a board', 'Generate', submit, [
+    box(
+      'row',
+      field('Islands', inputs.islands),
+      field('Cycles, α', inputs.alpha),
+      field('Doubles, β', inputs.beta),
+      field('Seed', inputs.seed),
+    ),
+    checkbox('Exactly one solution', unique, (on) => (unique = on)),
+    problem,
+  ]);
+  element.onclose = () => {
+    stopJob();
+    problem.textContent = '';
+  };
+  return element;
+}
+
+function dialog(
+  title: string,
+  action: string,
+  submit: () => void,
+  content: HTMLElement[],
+): HTMLDialogElement {
+  const onsubmit = (event: Event) => {
+    event.preventDefault();
+    submit();
+  };
+  const buttons = box(
+    'row end',
+    button('Cancel', () => element.close()),
+    make('button', { className: 'primary' }, action),
+  );
+  const form = make('form', { className: 'stack', onsubmit }, make('h2', {}, title), ...content, buttons);
+  const element: HTMLDialogElement = make('dialog', { ariaLabel: title }, form);
+  return element;
+}

@@ -1,0 +1,34 @@
+/** Starts the playground, and passes on what reaches the whole window: keys, pastes, drops and a new address. */
+import { App } from './app.js';
+
+const app = new App();
+document.body.append(...app.elements);
+// `hashi trace --to html` leaves its lesson on the body.
+app.openAddress(location.hash.slice(1) || (document.body.dataset.lesson ?? ''));
+
+const isWithin = ({ target }: Event, selector: string) =>
+  target instanceof Element && target.closest(selector) !== null;
+const TEXT_CONTROLS = 'dialog, input[type=number]';
+
+addEventListener('hashchange', () => app.openAddress(location.hash.slice(1)));
+addEventListener('keydown', (event) => {
+  if (isWithin(event, TEXT_CONTROLS)) return;
+  if (isWithin(event, 'select') && /^(ArrowUp|ArrowDown|Enter| )$/.test(event.key)) return;
+  if (isWithin(event, 'button, summary, input[type=checkbox]') && /^(Enter| )$/.test(event.key)) return;
+  if (app.mode?.handleKey(event)) event.preventDefault();
+});
+// After a click, Space should play rather than press the same button again.
+addEventListener('click', (event) => {
+  if (event.detail > 0 && event.target instanceof HTMLButtonElement) event.target.blur();
+});
+addEventListener('paste', (event) => {
+  if (!isWithin(event, TEXT_CONTROLS)) receive(event, event.clipboardData);
+});
+addEventListener('dragover', (event) => event.preventDefault());
+addEventListener('drop', (event) => receive(event, event.dataTransfer));
+
+function receive(event: Event, data: DataTransfer | null): void {
+  event.preventDefault();
+  if (data?.files.length) void app.opener.readFile(data.files[0]);
+  else if (data?.getData('text')) app.opener.read('Pasted board', data.getData('text'));
+}

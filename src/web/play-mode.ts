@@ -1,0 +1,158 @@
+/** Solving a board by hand, with mouse, touch or keys. Checks and hints come from the worker. */
+import type { CheckResult, HintResult } from '../hashi/analysis/index.js';
+import { findViolations } from '../hashi/checker.js';
+import { DOWN, LEFT, NONE, RIGHT, UP } from '../hashi/graph.js';
+import type { Bridge, Cell, Position } from '../hashi/puzzle.js';
+import type { Mark, Scene } from '../hashi/render/scene-svg.js';
+import { formatRelation } from '../hashi/trace/notation.js';
+import { ARROWS, BoardView } from './board-view.js';
+import { box, button, card, checkbox, make, refill } from './dom.js';
+import { Game } from './game.js';
+import { startJob } from './jobs.js';
+import type { Mode } from './mode.js';
+import { Story } from './story.js';
+
+const ADVICE = 'Drag from an island toward its neighbour, or tap between them. Once more adds a bridge.';
+const RULES = 'Give each island as many bridges as its number says. Bridges run straight and never cross.';
+const KEYS =
+  'A right click crosses a pair out. The arrow keys move a cursor, and with Shift they build from its island. Z undoes, Y redoes, C checks and H hints.';
+/** In cells. A pointer that moves less has tapped. */
+const SHORTEST_DRAG = 0.5;
+
+export class PlayMode implements Mode {
+  private readonly board = new BoardView();
+  private readonly story = new Story();
+  private readonly controls = box('stack');
+  readonly element = box(
+    'pane',
+    box('stage card', this.story.element, this.board.element),
+    box(
+      'side',
+      card('Your moves', this.controls),
+      card('How to play', make('p', {}, RULES), make('p', { className: 'remark' }, KEYS)),
+    ),
+  );
+  private readonly game: Game;
+  private crossesOut = false;
+  private stopJob = () => {};
+
+  constructor(
+    position: Position,
+    private readonly onChange: (bridges: Bridge[]) => void,
+  ) {
+    this.game = new Game(position);
+    this.board.element.classList.add('clickable', 'draggable');
+    const { surface } = this.board;
+    surface.oncontextmenu = (event) => event.preventDefault();
+    surface.onpointerdown = (down) => {
+      const start = this.board.placeOf(down);
+      surface.setPointerCapture(down.pointerId);
+      surface.onpointerup = (up) => {
+        surface.onpointerup = null;
+        this.mark(this.edgeOfGesture(start, up), down.button === 2);
+      };
+    };
+    this.afterMove();
+  }
+
+  handleKey({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const { cursor } = this.board;
+    const arrow = ARROWS[key];
+    if (key === 'z' || key === 'y') this.travel(key === 'z' ? -1 : 1);
+    else if (ctrlKey || metaKey) return false;
+    else if (key === 'c' || key === 'h') this.ask(key === 'c' ? 'check' : 'hint');
+    else if (!arrow) return false;
+    else if (shiftKey && cursor) this.mark(this.game.edgeFrom(cursor, arrow.direction), false);
+    else {
+      this.board.moveCursor(arrow);
+      this.draw();
+    }
+    return true;
+  }
+
+  close(): void {
+    this.stopJob();
+  }
+
+  private edgeOfGesture(start: Cell, up: PointerEvent): number {
+    const end = this.board.placeOf(up);
+    const [down, across] = [end.row - start.row, end.col - start.col];
+    if (Math.hypot(down, across) < SHORTEST_DRAG) return this.board.edgeAt(up);
+    const direction = Math.abs(down) > Math.abs(across) ? (down > 0 ? DOWN : UP) : across > 0 ? RIGHT : LEFT;
+    return this.game.edgeFrom({ row: Math.round(start.row), col: Math.round(start.col) }, direction);
+  }
+
+  private mark(edge: number, crossesOut: boolean): void {
+    if (edge !== NONE)
+      this.move(() => (crossesOut || this.crossesOut ? this.game.toggleCross(edge) : this.game.build(edge)));
+  }
+
+  private travel(moves: number): void {
+    this.move(() => this.game.travel(moves));
+  }
+
+  private move(change: () => void): void {
+    change();
+    this.afterMove();
+  }
+
+  private afterMove(): void {
+    const { puzzle, bridges } = this.game.position;
+    this.stopJob();
+    this.onChange(bridges);
+    if (findViolations(puzzle, bridges).length > 0)
+      this.story.tell('play', { heading: 'Play', sentence: ADVICE });
+    else
+      this.story.tell('solution', {
+        heading: 'Solved',
+        sentence: 'Every clue is met and no rule is broken.',
+      });
+    this.draw();
+  }
+
+  private ask(job: 'check' | 'hint'): void {
+    const heading = job === 'check' ? 'Check' : 'Hint';
+    const say = (sentence: string) => this.story.tell('play', { heading, sentence });
+    this.stopJob();
+    say('Thinking…');
+    this.stopJob = startJob(job, [this.game.position], (answer) => this.showAnswer(heading, answer), say);
+  }
+
+  private showAnswer(heading: string, { status, message, islands, bridges }: CheckResult | HintResult): void {
+    const isMove = status === 'move';
+    const marks = bridges.map((bridge): Mark => {
+      const edge = this.game.edgeOf(bridge);
+      const label = formatRelation({ edge, relation: bridge.count > 0 ? '>=' : '<=', bridges: bridge.count });
+      return isMove ? { kind: 'focus', edge, label } : { kind: 'conflict', edge, label: '!' };
+    });
+    const isWrong = status === 'dead-end' || status === 'infeasible';
+    this.story.tell(isWrong ? 'conflict' : status === 'solved' ? 'solution' : 'play', {
+      heading,
+      sentence: message,
+    });
+    this.draw({ marks, ringed: islands }, isMove ? bridges : undefined);
+  }
+
+  private draw(remarks: Partial<Scene> = {}, hinted?: Bridge[]): void {
+    const { game } = this;
+    const action = (name: string, act: () => void, disabled = false) =>
+      button(name, act, { ariaLabel: name, disabled });
+    this.board.show(game.graph, { ...game.scene, ...remarks });
+    refill(
+      this.controls,
+      box(
+        'row',
+        action('Check', () => this.ask('check')),
+        action('Hint', () => this.ask('hint')),
+        action('Draw the hint', () => this.move(() => game.draw(hinted ?? [])), !hinted),
+      ),
+      box(
+        'row',
+        action('Undo', () => this.travel(-1), !game.canTravel(-1)),
+        action('Redo', () => this.travel(1), !game.canTravel(1)),
+        action('Clear', () => this.move(() => game.clear())),
+      ),
+      checkbox('Cross pairs out', this.crossesOut, (on) => (this.crossesOut = on)),
+    );
+  }
+}

@@ -1,0 +1,46 @@
+/** One search as the page knows it: the steps that have arrived from the worker, and how it stands. */
+import { counted } from '../hashi/analysis/words.js';
+import type { Puzzle } from '../hashi/puzzle.js';
+import { Replay } from '../hashi/trace/replay.js';
+import { startJob } from './jobs.js';
+import type { Setup } from './lesson.js';
+import type { Report } from './recording.js';
+
+const VERDICTS = { solved: 'Solved', infeasible: 'No solution', stopped: 'Stopped at a limit' };
+
+export class Run {
+  replay: Replay | undefined;
+  report: Report = { events: [], nodes: 1, isPartial: false };
+  /** Why the search ended before its time. */
+  private interruption: string | undefined;
+  private readonly stopJob: () => void;
+
+  constructor(puzzle: Puzzle, setup: Setup, onChange: () => void) {
+    const receive = (report: Report) => {
+      for (const event of report.events) {
+        if (event.type === 'start') this.replay = new Replay(event);
+        else this.replay?.append(event);
+      }
+      this.report = report;
+      onChange();
+    };
+    this.stopJob = startJob('record', [puzzle, setup], receive, (message) => {
+      this.interruption = message;
+      onChange();
+    });
+  }
+
+  get isSearching(): boolean {
+    return !this.report.end && !this.interruption;
+  }
+
+  get status(): string {
+    const { end, nodes } = this.report;
+    return `${this.interruption ?? (end ? VERDICTS[end.status] : 'Searching')} · ${counted(nodes, 'node')}`;
+  }
+
+  stop(): void {
+    if (this.isSearching) this.interruption = 'Stopped';
+    this.stopJob();
+  }
+}

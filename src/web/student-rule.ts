@@ -1,0 +1,33 @@
+/** A branching rule that repeats a student's choices. One seed gives one search, so a rerun meets the same turns. */
+import { variableOf } from '../bnc/literal.js';
+import type { BranchingRule } from '../bnc/model.js';
+import type { Board } from '../hashi/plugins.js';
+import type { Replay } from '../hashi/trace/replay.js';
+import type { Choice } from './lesson.js';
+
+export function studentRule(board: Board, choices: readonly Choice[]): BranchingRule {
+  const edgeAtTurn = new Map(choices.map(({ turn, edge }) => [turn, edge]));
+  let turn = 0;
+  return {
+    name: 'student',
+    choose(node, point) {
+      const edge = edgeAtTurn.get(turn++);
+      if (edge === undefined || edge >= board.edges.length) return undefined;
+      const bounds = Array.from({ length: board.puzzle.rules.maxBridges }, (_, k) =>
+        board.atLeast(edge, k + 1),
+      );
+      const free = bounds.filter((bound) => node.isFree(variableOf(bound)));
+      return free.find((bound) => point && !Number.isInteger(point[variableOf(bound)])) ?? free.at(0);
+    },
+  };
+}
+
+/** Whether the event after this step is a branch that the rule was asked for, and not the other half of one. */
+export function isTurn(replay: Replay, step: number): boolean {
+  if (step >= replay.lastStep || replay.eventAt(step + 1).type !== 'branch') return false;
+  return replay.start.settings.learning || replay.eventAt(step).type !== 'backtrack';
+}
+
+export function turnsBefore(replay: Replay, step: number): number {
+  return replay.stepsOf('branch').filter((at) => at <= step && isTurn(replay, at - 1)).length;
+}

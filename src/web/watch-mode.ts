@@ -1,0 +1,118 @@
+/** Watching a search, or two side by side. One bar of buttons and keys moves every pane. */
+import { box, button, make, select } from './dom.js';
+import type { Lesson, Setup } from './lesson.js';
+import type { Mode } from './mode.js';
+import { Pane } from './pane.js';
+
+const MOVES = [
+  { name: 'First step', label: '«', key: 'Home', move: (pane: Pane) => pane.goTo(0) },
+  {
+    name: 'Previous node',
+    label: '‹ Node',
+    key: 'Shift+ArrowLeft',
+    move: (pane: Pane) => pane.seek('branch', -1),
+  },
+  { name: 'Step back', label: '‹ Back', key: 'ArrowLeft', move: (pane: Pane) => pane.goTo(pane.step - 1) },
+  {
+    name: 'Step forward',
+    label: 'Step ›',
+    key: 'ArrowRight',
+    move: (pane: Pane) => pane.goTo(pane.step + 1),
+  },
+  {
+    name: 'Next node',
+    label: 'Node ›',
+    key: 'Shift+ArrowRight',
+    move: (pane: Pane) => pane.seek('branch', 1),
+  },
+  { name: 'Last step', label: '»', key: 'End', move: (pane: Pane) => pane.goTo(Infinity) },
+  { name: 'Next cut', label: 'Cut ›', key: 'c', move: (pane: Pane) => pane.seek('cut', 1) },
+  { name: 'Next conflict', label: 'Conflict ›', key: 'x', move: (pane: Pane) => pane.seek('conflict', 1) },
+];
+const SPEEDS = ['0.5/s', '1/s', '4/s', '20/s', '200/s', '2000/s'];
+const SHORTEST_FRAME_MS = 50;
+
+export class WatchMode implements Mode {
+  readonly element: HTMLElement;
+  private readonly panes: Pane[];
+  private readonly playButton = button('Play', () => this.togglePlay(), {
+    className: 'primary',
+    title: 'Play or pause (Space)',
+  });
+  private readonly stopButton = button('Stop', () => this.close(), {
+    title: 'Stop playing and searching (Escape)',
+  });
+  private readonly speed = select(SPEEDS, '1/s', () => {});
+  private timer: number | undefined;
+
+  constructor({ puzzle, setups }: Lesson, onSetups: (setups: Setup[]) => void) {
+    const onSetup = () => onSetups(this.panes.map((pane) => pane.setup));
+    this.panes = setups.map((setup) => new Pane(puzzle, setup, onSetup, () => this.updateButtons()));
+    const moves = MOVES.map(({ name, label, key, move }) =>
+      button(label, () => this.move(move), { ariaLabel: name, title: `${name} (${key})` }),
+    );
+    this.speed.ariaLabel = 'Steps a second';
+    const transport = make(
+      'nav',
+      { className: 'transport', ariaLabel: 'Playback' },
+      box('group', ...moves.slice(0, 3), this.playButton, ...moves.slice(3, 6)),
+      box('group', ...moves.slice(6), this.speed, this.stopButton),
+    );
+    this.element = box(
+      'watch',
+      box(setups.length > 1 ? 'panes two' : 'panes', ...this.panes.map((pane) => pane.element)),
+      transport,
+    );
+  }
+
+  handleKey({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+    if (ctrlKey || metaKey || altKey) return false;
+    const found = MOVES.find((move) => move.key === (shiftKey ? `Shift+${key}` : key));
+    if (found) this.move(found.move);
+    else if (key === ' ') this.togglePlay();
+    else if (key === 'Escape') this.close();
+    else return false;
+    return true;
+  }
+
+  close(): void {
+    this.pause();
+    for (const pane of this.panes) pane.stop();
+  }
+
+  private move(move: (pane: Pane) => void): void {
+    this.pause();
+    this.panes.forEach(move);
+  }
+
+  private togglePlay(): void {
+    if (this.timer !== undefined) return this.pause();
+    if (this.isAtEnd()) this.move((pane) => pane.goTo(0));
+    this.playFrame();
+  }
+
+  private playFrame(): void {
+    const speed = parseFloat(this.speed.value);
+    const frameMs = Math.max(1000 / speed, SHORTEST_FRAME_MS);
+    this.timer = window.setTimeout(() => this.playFrame(), frameMs);
+    for (const pane of this.panes) pane.advance(Math.round((speed * frameMs) / 1000));
+    if (this.isAtEnd() || this.panes.some((pane) => pane.isAtTurn)) this.pause();
+  }
+
+  private isAtEnd(): boolean {
+    return this.panes.every((pane) => pane.step === pane.lastStep && !pane.isSearching);
+  }
+
+  private pause(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.updateButtons();
+  }
+
+  private updateButtons(): void {
+    const isPlaying = this.timer !== undefined;
+    const label = isPlaying ? 'Pause' : 'Play';
+    if (this.playButton.textContent !== label) this.playButton.textContent = label;
+    this.stopButton.disabled = !isPlaying && !this.panes.some((pane) => pane.isSearching);
+  }
+}

@@ -1,0 +1,27 @@
+/** The worker. All that may take long runs here, so that the page stays responsive and can stop it at any time. */
+import { check, hint } from '../hashi/analysis/index.js';
+import { generate, type GenerateOptions } from '../hashi/generator/index.js';
+import type { Position } from '../hashi/puzzle.js';
+import { record } from './recording.js';
+
+/** Each job gives a series of answers. */
+const JOBS = {
+  record,
+  generate: (options: GenerateOptions) => [generate(options).puzzle],
+  check: ({ puzzle, bridges }: Position) => [check(puzzle, bridges)],
+  hint: ({ puzzle, bridges }: Position) => [hint(puzzle, bridges)],
+};
+
+export type Jobs = typeof JOBS;
+export type Message<Answer> = { answer: Answer } | { failure: string } | 'done';
+
+onmessage = ({ data }: MessageEvent<{ name: keyof Jobs; args: never[] }>) => {
+  const send = (message: Message<unknown>) => postMessage(message);
+  const job: (...args: never[]) => Iterable<unknown> = JOBS[data.name];
+  try {
+    for (const answer of job(...data.args)) send({ answer });
+    send('done');
+  } catch (error) {
+    send({ failure: error instanceof Error ? error.message : String(error) });
+  }
+};

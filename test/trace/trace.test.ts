@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { generate } from '../../src/hashi/generator/index.js';
+import { STRATEGIES } from '../../src/hashi/options.js';
+import { renderScene } from '../../src/hashi/render/scene-svg.js';
+import { solve } from '../../src/hashi/solve.js';
+import { trace } from '../../src/hashi/trace/index.js';
+import { narrate } from '../../src/hashi/trace/narration.js';
+import { columnName, formatValue } from '../../src/hashi/trace/notation.js';
+import { Replay } from '../../src/hashi/trace/replay.js';
+import { sceneOf } from '../../src/hashi/trace/scene.js';
+import { randomBoard, seededDice } from '../support/boards.js';
+import { jsonLines } from '../support/cli.js';
+
+function replayOf([start, ...events]) {
+  const replay = new Replay(start);
+  for (const event of events) replay.append(event);
+  return replay;
+}
+
+const holds = ({ edge, relation, bridges }, { lo, hi }) =>
+  relation === '>=' ? lo[edge] >= bridges : hi[edge] <= bridges;
+
+test.each(Object.keys(STRATEGIES))(
+  'a trace of %s is the search of solve, and each step agrees with its replay',
+  (strategy) => {
+    const dice = seededDice(7);
+    for (let seed = 0; seed < 60; seed++) {
+      const puzzle = seed % 3 ? randomBoard(dice) : generate({ islands: 30, beta: 0.25, seed }).puzzle;
+      const options = { strategy, seed, fractionalCuts: seed % 2 === 0 };
+      const events = [...trace(puzzle, options)];
+      const { status, stats, bridges } = solve(puzzle, options);
+      expect(events.at(-1)).toEqual({ type: 'end', status, stats: { ...stats, timeMs: undefined } });
+      expect(JSON.stringify(events)).not.toMatch(/literal|timeMs/);
+
+      const replay = replayOf(events);
+      expect(replay.nodes.length).toBe(stats.nodes);
+      expect(replay.count('conflict', Infinity)).toBe(stats.conflicts);
+      if (status === 'infeasible') expect(replay.nodes.every((node) => node.closed)).toBe(true);
+      events.forEach((event, step) => {
+        const state = replay.stateAt(step);
+        const { lo, hi, point } = state;
+        expect((event.because ?? []).filter((bound) => !holds(bound, state))).toEqual([]);
+        if (event.type === 'lp')
+          expect(event.x.every((x, edge) => lo[edge] <= x && x <= hi[edge])).toBe(true);
+        if (event.type === 'solution') expect(replay.graph.bridges((edge) => event.x[edge])).toEqual(bridges);
+        if (event.type === 'cut') {
+          expect(event.terms.reduce((sum, { edge }) => sum + (point?.y ?? lo)[edge], 0)).toBeLessThan(1);
+          expect(new Set(sceneOf(replay, state).groupOf).size).toBeGreaterThan(1);
+        }
+        expect(narrate(replay, state).sentence).not.toMatch(/undefined|NaN|plug-in/);
+      });
+    }
+  },
+);
+
+test('a trace searches only as it is read, ends at a limit or a signal, and refuses bad options at once', () => {
+  const { puzzle } = generate({ islands: 400, beta: 0.25 });
+  let branches = 0;
+  const plugins = () => ({ branchingRule: { name: 'count', choose: () => void branches++ } });
+  const signal = { aborted: false };
+  const events = trace(puzzle, { strategy: 'textbook', plugins, signal });
+  expect(events.next().value.type).toBe('start');
+  events.next();
+  expect(branches).toBeLessThan(5);
+  signal.aborted = true;
+  expect([...events].at(-1).status).toBe('stopped');
+  expect([...trace(puzzle, { nodeLimit: 3 })].at(-1)).toMatchObject({
+    status: 'stopped',
+    stats: { nodes: 3 },
+  });
+  expect(() => trace(puzzle, { strategy: 'guess' })).toThrow('strategy');
+});
+
+test('a stored trace of version 1 still replays, and another version is refused', () => {
+  const events = jsonLines(
+    readFileSync(new URL('../fixtures/trace/version-1.jsonl', import.meta.url), 'utf8'),
+  );
+  const replay = replayOf(events);
+  expect(replay.nodes.map((node) => node.closed?.outcome)).toEqual([undefined, 'infeasible', 'solution']);
+  const cut = replay.stateAt(replay.find('cut', 0, 1));
+  expect(narrate(replay, cut).formula).toBe('y(A1–A3) + y(A3–E3) + y(A5–I5) + y(A5–A7) ≥ 1');
+  expect(renderScene(replay.graph, sceneOf(replay, cut)).match(/class="label cut"/g)).toHaveLength(4);
+  expect(renderScene(replay.graph, sceneOf(replay, replay.stateAt(1)))).toContain('>0.4<');
+  expect(narrate(replay, replay.stateAt(replay.lastStep)).sentence).toBe(
+    'The puzzle is solved, after 3 nodes, 1 conflict and 1 cut.',
+  );
+  expect(() => new Replay({ ...events[0], version: 2 })).toThrow('version 2');
+});
+
+test('columns and values are written for people', () => {
+  expect([0, 25, 26, 701, 702].map(columnName)).toEqual(['A', 'Z', 'AA', 'ZZ', 'AAA']);
+  expect([0.5, 1.333333, 0.4].map(formatValue)).toEqual(['½', '1⅓', '0.4']);
+});
