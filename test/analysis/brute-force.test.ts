@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { check, count, explain, grade, hint, solutions } from '../../src/hashi/analysis/index.js';
 import { generate } from '../../src/hashi/generator/index.js';
 import { solve } from '../../src/hashi/solve.js';
+import { board } from '../support/boards.js';
 import { bruteForce, solutionKey } from '../support/brute-force.js';
 import { STRATEGY_NAMES } from '../support/options.js';
 import { cases, countIn, finishing, keepingClues, keeps, pairs, withClue, withMarks } from './cases.js';
@@ -127,6 +128,11 @@ test('every hint is new and holds in all solutions, and hints lead to the end', 
     'no-loops',
   ];
   expect([...rules]).toEqual(expect.arrayContaining(expected));
+});
+
+test('a bridge that no rule gives is found by search, and said to be', () => {
+  const puzzle = board(['..31...', '.....22', '1.4..44', '.25..22', '.......', '233....']);
+  expect(play(puzzle, bruteForce(puzzle), 'search')).toContain('search');
 });
 
 test('the steps of explain hold until the first choice, and add up to a solution', () => {

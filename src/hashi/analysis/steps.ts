@@ -44,14 +44,17 @@ export class StepWriter {
     };
   }
 
-  private argueAtIsland({ rule, hint, before }: Move, bounds: EdgeBound[]): Argument | undefined {
+  private argueAtIsland({ rule, hint, before, draws }: Move, bounds: EdgeBound[]): Argument | undefined {
     const { graph, variables, trail } = this.deducer;
     const island = hint >> 1;
     const say = (why: string): Argument => {
       const shares = listed(
         bounds.map((bound) => `${amount(bound, rule)} ${this.wayFrom(island, bound.edge)}`),
       );
-      return [`${nameIsland(graph.puzzle.islands[island])} ${why}, so it gets ${shares}`, [island]];
+      return [
+        `${nameIsland(graph.puzzle.islands[island])} ${why}, so it ${draws ? 'gets' : 'can have'} ${shares}`,
+        [island],
+      ];
     };
     const total = (side: 'lo' | 'hi', except = NONE) =>
       graph
@@ -130,7 +133,7 @@ export class StepWriter {
       case 'choice':
         return [`the puzzle has several solutions: to follow one of them, choose ${fact}`, ends];
       default:
-        return [`no rule gives a bridge here, but a search shows that every solution has ${fact}`, ends];
+        return [`no rule shows it, but a search proves that every solution from here has ${fact}`, ends];
     }
   }
 

@@ -4,6 +4,9 @@ import { RUNGS, type Deducer } from './deducer.js';
 import { Moves, type Move } from './moves.js';
 import type { Task } from './task.js';
 
+/** In units of work. Probing can't finish a puzzle that has several solutions, so it is not worth more. */
+const PROBING_BEFORE_A_CHOICE = 300_000;
+
 /**
  * Returns the moves that draw bridges, and those that they need. `other` is a second solution, if there is one. Where
  * the rules are stuck, a puzzle with one solution has every bridge of it forced, by the search that proved it unique.
@@ -26,11 +29,12 @@ export function* walkThrough(
     yield* pause();
     if (!isFinished()) deducer.apply(rung);
   }
+  const lastProbeAt = other ? trail.work() + PROBING_BEFORE_A_CHOICE : Infinity;
   let hasChosen = false;
   while (!isFinished()) {
     yield* pause();
     if (hasChosen) deducer.assert(one(missing), 'choice');
-    else if (!(yield* deducer.probe(solution, pause))) {
+    else if (trail.work() > lastProbeAt || !(yield* deducer.probe(solution, pause))) {
       hasChosen = other !== undefined;
       const differing = other ? solution.findIndex((value, variable) => value > other[variable]) : -1;
       deducer.assert(one(differing < 0 ? missing : differing), hasChosen ? 'choice' : 'search');
