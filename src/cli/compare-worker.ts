@@ -19,22 +19,41 @@ export interface Task {
   seed: number;
 }
 
-// A plug-in's own printing must not spoil the results, and the pool would wait for ever on a thread that has left.
-globalThis.console = new Console(process.stderr);
-process.exit = () => {
-  throw new Error('A plug-in called process.exit.');
-};
+export interface Reply {
+  outcome: Outcome;
+  /** The first error of a timer or promise that some plug-in left behind. It belongs to no run. */
+  strayError?: string;
+}
 
+let strayError: string | undefined;
+process.on('uncaughtException', (error) => (strayError ??= String(error)));
+
+// A plug-in's own printing must not spoil the results.
+globalThis.console = new Console(process.stderr);
+
+const exit = process.exit.bind(process);
 let allOptions: SolveOptions[] | undefined;
 
-export default async function runTask({ puzzle, setup, seed }: Task): Promise<Outcome> {
-  allOptions ??= await prepare(Tinypool.workerData as WorkerPlan);
-  return measure(puzzle, { ...allOptions[setup], seed });
+export default async function runTask({ puzzle, setup, seed }: Task): Promise<Reply> {
+  const options = (allOptions ??= await prepare(Tinypool.workerData as WorkerPlan));
+  return { outcome: withoutExit(() => measure(puzzle, { ...options[setup], seed })), strayError };
 }
 
 async function prepare({ setups, warmUpPuzzles, warmUpMs }: WorkerPlan): Promise<SolveOptions[]> {
   const options = await Promise.all(setups.map(optionsOf));
   const warming = warmUp(warmUpPuzzles, options, warmUpMs);
-  while (!warming.next().done);
+  while (!withoutExit(() => warming.next()).done);
   return options;
+}
+
+/** The pool would wait for ever on a thread that has left. Outside a solve, Node needs its own `exit` back. */
+function withoutExit<Value>(work: () => Value): Value {
+  process.exit = () => {
+    throw new Error('A plug-in called process.exit.');
+  };
+  try {
+    return work();
+  } finally {
+    process.exit = exit;
+  }
 }

@@ -100,6 +100,16 @@ test.each([
   expect(JSON.parse(stdout).configurations[0].counts.solved).toBe(1);
 });
 
+test('an error outside any run is reported, and costs no run', () => {
+  const cwd = folderWith({ 'mine.mjs': plugin('void Promise.reject(new Error("late"));') });
+  const { status, stdout, stderr } = hashi([...COMPARE, HARBOUR, '--seeds', '3', '--plugin', 'mine.mjs'], {
+    cwd,
+  });
+  expect(status).toBe(2);
+  expect(stderr).toContain('Error: late');
+  expect(stdout).toMatch(/with mine +3\/3/);
+});
+
 test('Ctrl-C ends even an endless run, keeps the rows and prints the summary', async () => {
   const endless = 'export default ({ puzzle }) => { while (puzzle.islands.length === 2); return {}; };';
   const cwd = folderWith({ 'mine.mjs': endless, 'pair.txt': '1.1' });

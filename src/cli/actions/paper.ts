@@ -1,10 +1,11 @@
 /** `hashi paper`: runs each board with and without the weak connectivity constraint, and reports as the paper does. */
 import { existsSync } from 'node:fs';
+import { counted } from '../../hashi/analysis/words.js';
 import { groupOf, WITH_WEAK, WITHOUT_WEAK } from '../../hashi/compare/paper/groups.js';
 import { reproduce, reproductionTables } from '../../hashi/compare/paper/reproduction.js';
 import { groupBy } from '../../hashi/compare/runs.js';
 import { findDisagreements } from '../../hashi/compare/summary.js';
-import { counted, describeSize } from '../../hashi/compare/tables.js';
+import { describeSize } from '../../hashi/compare/tables.js';
 import { InputError } from '../../hashi/errors.js';
 import { paperSuite } from '../../hashi/generator/suite.js';
 import { resolveSettings } from '../../hashi/options.js';

@@ -3,12 +3,12 @@
  * way, and Ctrl-C ends a run that would never look up from its work.
  */
 import { Tinypool } from 'tinypool';
+import { counted } from '../../hashi/analysis/words.js';
 import { interleave, warmUpPuzzles } from '../../hashi/compare/runs.js';
-import type { NamedPuzzle, Outcome, Run } from '../../hashi/compare/runs.js';
+import type { NamedPuzzle, Run } from '../../hashi/compare/runs.js';
 import { describeDisagreement, findDisagreements } from '../../hashi/compare/summary.js';
-import { counted } from '../../hashi/compare/tables.js';
 import { InputError } from '../../hashi/errors.js';
-import type { Task, WorkerPlan } from '../compare-worker.js';
+import type { Reply, Task, WorkerPlan } from '../compare-worker.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import type { ExperimentFlags } from '../flags/experiment.js';
 import { note, reportError } from '../terminal/messages.js';
@@ -31,6 +31,7 @@ export async function runExperiment(
   const plan = interleave(boards, setups, seeds);
   const writeRow = openRowFiles(flags);
   const reportCrash = crashReporter();
+  const strayErrors = new Set<string>();
   const slots: Run[] = [];
   let started = 0;
   let finished = 0;
@@ -46,7 +47,7 @@ export async function runExperiment(
   const lane = async () => {
     for (const { board, configuration, seed } of plan) {
       const slot = started++;
-      const outcome = await runTask(pool, {
+      const { outcome, strayError } = await runTask(pool, {
         puzzle: board.puzzle,
         setup: setups.indexOf(configuration),
         seed,
@@ -56,6 +57,7 @@ export async function runExperiment(
       finished++;
       writeRow(slots[slot]);
       reportCrash(slots[slot]);
+      if (strayError !== undefined) strayErrors.add(strayError);
     }
   };
   const ticker = setInterval(() => showProgress(() => progressBar(finished, total)), TICK_MS);
@@ -67,6 +69,7 @@ export async function runExperiment(
     clearProgress();
     await pool.destroy();
   }
+  for (const error of strayErrors) fail(`A plug-in threw outside any run: ${error}`);
   return { runs: slots.flat(), complete: finished === total && total > 0 };
 }
 
@@ -76,9 +79,13 @@ export function reportEnding(runs: readonly Run[], complete: boolean): void {
   const errors = findDisagreements(runs).map(describeDisagreement);
   if (crashes > 0) errors.unshift(`${counted(crashes, 'run')} crashed.`);
   if (!complete) note(`Interrupted after ${counted(runs.length, 'run')}.`);
-  for (const message of errors) reportError(new InputError(message));
-  if (errors.length > 0) raiseExitStatus(EXIT.error);
+  for (const message of errors) fail(message);
   if (!complete || runs.some(({ status }) => status === 'stopped')) raiseExitStatus(EXIT.stopped);
+}
+
+function fail(message: string): void {
+  reportError(new InputError(message));
+  raiseExitStatus(EXIT.error);
 }
 
 function startPool(jobs: number, workerData: WorkerPlan): Tinypool {
@@ -93,19 +100,18 @@ function earlyEnd(pool: Tinypool, signal: AbortSignal): Promise<void> {
     if (signal.aborted) end();
     signal.addEventListener('abort', () => end());
     pool.on('error', (error) => {
-      reportError(new InputError(`A worker failed between runs: ${String(error)}`));
-      raiseExitStatus(EXIT.error);
+      fail(`A worker failed between runs: ${String(error)}`);
       end();
     });
   });
 }
 
 /** A thread that dies, say for lack of memory, fails its task and is replaced. */
-async function runTask(pool: Tinypool, task: Task): Promise<Outcome> {
+async function runTask(pool: Tinypool, task: Task): Promise<Reply> {
   try {
-    return (await pool.run(task)) as Outcome;
+    return (await pool.run(task)) as Reply;
   } catch (error) {
-    return { status: 'crashed', message: String(error) };
+    return { outcome: { status: 'crashed', message: String(error) } };
   }
 }
 

@@ -1,9 +1,10 @@
 /** A comparison as one HTML page that needs no script and no other file. */
+import { counted } from '../analysis/words.js';
 import { container, element, escapeMarkup } from '../render/markup.js';
 import { cactusPlot, scatterPlot } from '../render/plots.js';
 import { hasVerdict, isMeasured, pairsByBoard } from './runs.js';
 import { describeDisagreement, type Comparison } from './summary.js';
-import { counted, rulesTable, summaryTables, type Table } from './tables.js';
+import { rulesTable, summaryTables, type Table } from './tables.js';
 
 const MOST_PROBLEMS = 50;
 

@@ -1,4 +1,5 @@
 /** A comparison as tables of text, which the terminal, Markdown and the HTML report each lay out in their own way. */
+import { counted } from '../analysis/words.js';
 import { FEWEST_BOARDS, RESAMPLES, sum, type Estimate } from './statistics.js';
 import { METRICS, type Comparison, type Metric, type Summary } from './summary.js';
 
@@ -98,10 +99,6 @@ export function formatFigure(value: number | null): string {
   if (value === null) return NO_FIGURE;
   if (value === 0 || value >= 99.95) return formatWhole(value);
   return value.toFixed(value >= 9.995 ? 1 : value >= 0.0995 ? 2 : 3);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${formatWhole(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function formatWhole(value: number): string {

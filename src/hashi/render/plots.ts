@@ -79,7 +79,7 @@ export function scatterPlot(points: readonly PlotPoint[], labels: PlotLabels): s
   const dots = points.map((point) => drawMarker(frame.place(point), DOT, point));
   const layers = [
     element('path', { d: diagonal, stroke: 'currentColor', 'stroke-dasharray': '4 4' }),
-    container('g', { fill: COLOURS[0], 'fill-opacity': 0.55 }, dots),
+    container('g', { fill: COLOURS[0], 'fill-opacity': 0.8 }, dots),
   ];
   return frame.draw(labels, layers, points);
 }

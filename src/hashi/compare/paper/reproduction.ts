@@ -1,7 +1,8 @@
 /** Our runs set beside the paper's Tables 1 and 2: as data, and as tables in the paper's layout. */
+import { counted } from '../../analysis/words.js';
 import type { Run } from '../runs.js';
 import { mean, RESAMPLES } from '../statistics.js';
-import { counted, formatEstimate, formatFigure, NO_FIGURE, type Table } from '../tables.js';
+import { formatEstimate, formatFigure, NO_FIGURE, type Table } from '../tables.js';
 import { ALPHAS, BETAS, paperFigure, SIZES, type Measure, type Selection } from './figures.js';
 import { judgeFindings, LITTLE, type Finding } from './findings.js';
 import { figureAt, groupRuns, isSelected, WITH_WEAK, WITHOUT_WEAK, type Group } from './groups.js';
