@@ -36,7 +36,8 @@ export class Run {
 
   get status(): string {
     const { end, nodes } = this.report;
-    return `${this.interruption ?? (end ? VERDICTS[end.status] : 'Searching')} · ${counted(nodes, 'node')}`;
+    const verdict = this.interruption ?? (end ? VERDICTS[end.status] : 'Searching');
+    return `${verdict} · ${counted(nodes, 'node')}${end ? `, ${counted(end.stats.cuts, 'cut')}` : ''}`;
   }
 
   stop(): void {

@@ -170,7 +170,7 @@ function ring({ x, y }: Point): string {
 }
 
 /** One label an edge: that of its last mark, or else its fractional value. */
-function labels(graph: Graph, geometry: BoardGeometry, { point, marks = [] }: Scene): string[] {
+function labels(graph: Graph, geometry: BoardGeometry, { hi, point, marks = [] }: Scene): string[] {
   const byEdge = new Map<number, { kind: Ink; label: string }>();
   point?.x.forEach((x, edge) => {
     const y = point.y[edge];
@@ -181,15 +181,18 @@ function labels(graph: Graph, geometry: BoardGeometry, { point, marks = [] }: Sc
 
   return [...byEdge].map(([edge, { kind, label }]) => {
     const { from, to } = graph.bridge(edge, 0);
-    const isCrossed = graph.crossingStart[edge] < graph.crossingStart[edge + 1];
+    // A label keeps clear of a crossing edge's, and covers the cross of a closed edge.
+    const isAside = graph.crossingStart[edge] < graph.crossingStart[edge + 1] || hi?.[edge] === 0;
     const middle = { row: (from.row + to.row) / 2, col: (from.col + to.col) / 2 };
-    const { x, y } = isCrossed ? geometry.markPoint(from, to) : geometry.center(middle);
+    const { x, y } = isAside ? geometry.markPoint(from, to) : geometry.center(middle);
+    const [fill, ink] = kind === 'reason' ? ['#fff', COLOURS.reason] : [COLOURS[kind], '#fff'];
+    const outline = kind === 'reason' ? ink : 'none';
     const width = Math.max(16, 6 + 5 * label.length);
     return container('g', { class: `label ${kind}` }, [
-      element('rect', { x: x - width / 2, y: y - 7, width, height: 14, rx: 7, fill: COLOURS[kind] }),
+      element('rect', { x: x - width / 2, y: y - 7, width, height: 14, rx: 7, fill, stroke: outline }),
       element(
         'text',
-        { x, y: y + 3.5, 'font-size': kind === 'fraction' ? 10.5 : 9.5, fill: '#fff' },
+        { x, y: y + 3.5, 'font-size': kind === 'fraction' ? 10.5 : 9.5, fill: ink },
         escapeMarkup(label),
       ),
     ]);
