@@ -1,4 +1,6 @@
 /** `hashi-bnc`: read, solve, analyse, generate and draw Hashiwokakero puzzles. */
+export * from './hashi/analysis/index.js';
+export * from './hashi/compare/index.js';
 export { InputError } from './hashi/errors.js';
 export { exportModel, type ExportOptions } from './hashi/export/index.js';
 export { findCuts } from './hashi/find-cuts.js';
@@ -20,3 +22,4 @@ export type { Result, Stats } from './hashi/result.js';
 export type { RuleName } from './hashi/rules/names.js';
 export { solve } from './hashi/solve.js';
 export { solveAsync, type AsyncOptions } from './hashi/solve-async.js';
+export { trace, type TraceEvent } from './hashi/trace/index.js';

@@ -1,98 +1,94 @@
-import type { IntList } from './int-list.js';
-import { literalOf, valueOf, variableOf, type Literal } from './literal.js';
-import type { Trail } from './trail.js';
+/**
+ * A variable's activity grows each time it takes part in a conflict, and recent conflicts count most (VSIDS, from
+ * Chaff). Branching on the most active variable keeps the search at the place where the trouble is.
+ */
+import { IntList } from './int-list.js';
 
-const X = ((globalThis as any).X ??= {});
-const ABSENT = -1;
+const X = (globalThis as any).X ??= {};
+/** Each conflict weighs this much beside the next. Letting the reward grow is cheaper than shrinking all scores. */
+const DECAY = 0.9;
+const RESCALE_AT = 1e100;
 
 export class Activity {
   readonly scores: Float64Array;
-  readonly phases: Uint8Array;
+  /** The variables whose score is not 0. */
+  private readonly active = new IntList();
+  /** A heap by score. It holds all active variables that are free, and perhaps some that are not. */
   private readonly heap: Int32Array;
+  /** Places in the heap count from 1, and 0 is outside. */
   private readonly placeOf: Int32Array;
   private size = 0;
   private reward = 1;
-  private cursor = 0;
-  private readonly rank: Int32Array;
 
-  constructor(
-    private readonly trail: Trail,
-    private readonly order: Int32Array,
-    phases: Uint8Array,
-  ) {
-    const n = trail.variables;
-    this.scores = new Float64Array(n);
-    this.phases = phases;
-    this.heap = new Int32Array(n);
-    this.placeOf = new Int32Array(n).fill(ABSENT);
-    this.rank = new Int32Array(n);
-    for (let k = 0; k < n; k++) this.rank[order[k]] = k;
-    trail.addFollower(this);
+  constructor(variables: number) {
+    this.scores = new Float64Array(variables);
+    this.heap = new Int32Array(variables + 1);
+    this.placeOf = new Int32Array(variables);
   }
 
-  choose(): Literal {
-    const { trail, order } = this;
-    while (this.size > 0) {
-      const variable = this.pop();
-      if (trail.isFree(variable)) return literalOf(variable, this.phases[variable]);
-    }
-    while (!trail.isFree(order[this.cursor])) this.cursor++;
-    return literalOf(order[this.cursor], this.phases[order[this.cursor]]);
+  isEmpty(): boolean {
+    return this.size === 0;
   }
 
+  /** Rewards the variables of one conflict. */
   bump(variables: IntList): void {
-    const { scores } = this;
+    const { scores, placeOf } = this;
     for (let k = 0; k < variables.length; k++) {
       const variable = variables.items[k];
+      if (scores[variable] === 0) this.active.push(variable);
       scores[variable] += this.reward;
-      if (this.placeOf[variable] !== ABSENT) this.siftUp(variable, this.placeOf[variable]);
+      if (placeOf[variable] > 0) this.siftUp(variable, placeOf[variable]);
     }
-    this.reward /= X.decay ?? 0.95;
-    if (this.reward > 1e100) {
-      for (let v = 0; v < scores.length; v++) scores[v] *= 1e-100;
-      this.reward *= 1e-100;
-    }
+    this.reward /= X.decay ?? DECAY;
+    if (this.reward > RESCALE_AT) this.rescale();
   }
 
-  undo(length: number): void {
-    const { trail, scores, placeOf, rank } = this;
-    for (let position = length; position < trail.length; position++) {
-      const literal = trail.literals[position];
-      const variable = variableOf(literal);
-      if (!X.nosave) this.phases[variable] = valueOf(literal);
-      if (scores[variable] === 0) this.cursor = Math.min(this.cursor, rank[variable]);
-      else if (placeOf[variable] === ABSENT) this.siftUp(variable, this.size++);
+  /** Makes a variable a candidate again, if it is active. */
+  offer(variable: number): void {
+    if (this.scores[variable] > 0 && this.placeOf[variable] === 0) this.siftUp(variable, ++this.size);
+  }
+
+  takeMostActive(): number {
+    const { heap, scores, placeOf } = this;
+    const top = heap[1];
+    const last = heap[this.size--];
+    let place = 1;
+    for (let child = 2; child <= this.size; child = 2 * place) {
+      if (child < this.size && scores[heap[child + 1]] > scores[heap[child]]) child++;
+      if (scores[heap[child]] <= scores[last]) break;
+      this.put(heap[child], place);
+      place = child;
     }
+    this.put(last, place);
+    placeOf[top] = 0;
+    return top;
+  }
+
+  forget(): void {
+    while (this.active.length > 0) {
+      const variable = this.active.pop();
+      this.scores[variable] = this.placeOf[variable] = 0;
+    }
+    this.size = 0;
+    this.reward = 1;
   }
 
   private siftUp(variable: number, place: number): void {
-    const { heap, scores, placeOf } = this;
-    while (place > 0) {
-      const parent = heap[(place - 1) >> 1];
-      if (scores[parent] >= scores[variable]) break;
-      heap[place] = parent;
-      placeOf[parent] = place;
-      place = (place - 1) >> 1;
-    }
-    heap[place] = variable;
-    placeOf[variable] = place;
+    const { heap, scores } = this;
+    for (; place > 1 && scores[heap[place >> 1]] < scores[variable]; place >>= 1) this.put(heap[place >> 1], place);
+    this.put(variable, place);
   }
 
-  private pop(): number {
-    const { heap, scores, placeOf } = this;
-    const top = heap[0];
-    const last = heap[--this.size];
-    let place = 0;
-    for (let child = 1; child < this.size; child = 2 * place + 1) {
-      if (child + 1 < this.size && scores[heap[child + 1]] > scores[heap[child]]) child++;
-      if (scores[heap[child]] <= scores[last]) break;
-      heap[place] = heap[child];
-      placeOf[heap[child]] = place;
-      place = child;
+  private put(variable: number, place: number): void {
+    this.heap[place] = variable;
+    this.placeOf[variable] = place;
+  }
+
+  private rescale(): void {
+    for (let k = 0; k < this.active.length; k++) {
+      const variable = this.active.items[k];
+      this.scores[variable] = Math.max(this.scores[variable] / RESCALE_AT, Number.MIN_VALUE);
     }
-    heap[place] = last;
-    placeOf[last] = place;
-    placeOf[top] = ABSENT;
-    return top;
+    this.reward /= RESCALE_AT;
   }
 }

@@ -19,8 +19,11 @@ export interface Model extends Plugins {
   readonly rows?: readonly Row[];
   /** The cost of each variable. The search minimises the total. With no objective, any solution will do. */
   readonly objective?: readonly number[];
-  /** Marks the variables that the built-in branching rules take only after all others. */
-  readonly branchLast?: (variable: number) => boolean;
+  /**
+   * Names the variable that this one only refines, or itself. The built-in branching rules take that one first, and
+   * first try 0 for a refinement and 1 for any other variable.
+   */
+  readonly branchAfter?: (variable: number) => number;
   /** @internal Propagators that follow the trail themselves, and give their reasons only on request. */
   readonly trailPropagators?: (trail: Trail) => TrailPropagator[];
   /** @internal Rows that those propagators enforce already, made only if an LP is ever wanted. */
@@ -87,6 +90,8 @@ export interface OpenNode {
   readonly depth: number;
   /** No solution below the node costs less than this. */
   readonly bound: number;
+  /** How many variables were fractional in its parent's LP point, or 0 if there was none. */
+  readonly fractional: number;
 }
 
 /** Chooses which open node is searched next. */

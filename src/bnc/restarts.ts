@@ -11,7 +11,7 @@ export class Restarts {
 
   /** Counts a conflict, and says whether a restart follows it. */
   afterConflict(): boolean {
-    if (++this.conflicts < (X.restart ?? 100) * this.gap) return false;
+    if (++this.conflicts < (X.restart ?? 20) * this.gap) return false;
     this.conflicts = 0;
     if ((this.index & -this.index) === this.gap) {
       this.index++;

@@ -150,7 +150,7 @@ export class Search {
       this.stats.nodes++;
       this.decide(literal, 0);
     } else {
-      this.tree.branch(literal, relaxation?.bound ?? -Infinity);
+      this.tree.branch(literal, relaxation);
       this.moveToOpenNode();
     }
   }
@@ -206,16 +206,20 @@ export class Search {
   private learnAndJumpBack(restarts: Restarts): void {
     const { analysis, brancher } = this;
     analysis.analyze(this.conflict);
-    if (brancher.rule === 'activity') brancher.activity.bump(analysis.involved);
+    brancher.noteConflict(analysis.involved);
     this.narrator?.tell({ type: 'learned', clause: analysis.clause.toArray(), level: analysis.jumpLevel });
     this.backtrack(analysis.jumpLevel);
     this.propagation.clauses.learn(analysis.clause, analysis.glue);
-    if (restarts.afterConflict() && this.trail.level > this.tree.path.length) {
-      this.stats.restarts++;
-      this.narrator?.deductions();
-      this.narrator?.tell({ type: 'restart' });
-      this.backtrack(this.tree.path.length);
-    }
+    if (restarts.afterConflict()) this.restart();
+  }
+
+  private restart(): void {
+    const level = Math.max(this.brancher.restart(), this.tree.path.length);
+    if (level >= this.trail.level) return;
+    this.stats.restarts++;
+    this.narrator?.deductions();
+    this.narrator?.tell({ type: 'restart' });
+    this.backtrack(level);
   }
 
   private moveToOpenNode(): void {

@@ -5,17 +5,21 @@
  * With learning, the search below a node needs no open nodes, because learned clauses remember what is left to do.
  * The tree then grows only in enumeration, to hold the rest of the space around each solution.
  */
-import { Heap } from 'mnemonist';
+import { Heap } from './heap.js';
 import { not, type Literal } from './literal.js';
 import type { NodeSelector, OpenNode } from './model.js';
+import type { Relaxation } from './relaxation.js';
 
 /** Takes the newest node. It finds solutions early and needs little memory. */
 export const depthFirst: NodeSelector = { name: 'depth-first', compare: (a, b) => b.order - a.order };
 
-/** Takes the node with the most promise. It proves optimality in few nodes, but many wait at a time. */
+/**
+ * Takes the node with the lowest bound, and of equals the one nearest to an integer point. It proves optimality in
+ * few nodes, but many wait at a time.
+ */
 export const bestBound: NodeSelector = {
   name: 'best-bound',
-  compare: (a, b) => (a.bound === b.bound ? b.order - a.order : a.bound - b.bound),
+  compare: (a, b) => a.bound - b.bound || a.fractional - b.fractional || b.order - a.order,
 };
 
 export interface TreeNode extends OpenNode {
@@ -43,22 +47,22 @@ export class Tree {
     let shared = 0;
     while (shared < this.assumptions && path[shared].literal === assumptions[shared]) shared++;
     path.length = shared;
-    while (path.length < assumptions.length) path.push(this.child(assumptions[path.length], -Infinity));
+    while (path.length < assumptions.length) path.push(this.child(assumptions[path.length]));
     this.assumptions = assumptions.length;
-    this.open.clear();
+    this.open.size = 0;
     return shared;
   }
 
   /** Replaces the current node by its two children, both open. */
-  branch(literal: Literal, bound: number): void {
-    this.open.push(this.child(not(literal), bound));
-    this.open.push(this.child(literal, bound));
+  branch(literal: Literal, relaxation: Relaxation | undefined): void {
+    this.open.push(this.child(not(literal), relaxation));
+    this.open.push(this.child(literal, relaxation));
   }
 
   /** Goes down to one child, which the search has been to already, and leaves the other open. */
   passThrough(literal: Literal, id: number): void {
-    this.open.push(this.child(not(literal), -Infinity));
-    this.path.push(this.child(literal, -Infinity, id));
+    this.open.push(this.child(not(literal)));
+    this.path.push(this.child(literal, undefined, id));
   }
 
   /**
@@ -66,9 +70,11 @@ export class Tree {
    * in common with the new one, or undefined if no node is left.
    */
   advance(cutoff: number): number | undefined {
-    let next = this.open.pop();
-    while (next && next.bound > cutoff) next = this.open.pop();
-    if (!next) return undefined;
+    let next: TreeNode;
+    do {
+      if (this.open.size === 0) return undefined;
+      next = this.open.pop();
+    } while (next.bound > cutoff);
     const fresh: TreeNode[] = [];
     for (
       let node: TreeNode | undefined = next;
@@ -83,9 +89,10 @@ export class Tree {
     return shared;
   }
 
-  private child(literal: Literal, bound: number, id = 0): TreeNode {
+  private child(literal: Literal, relaxation?: Relaxation, id = 0): TreeNode {
     const parent = this.path.at(-1);
-    const inherited = Math.max(bound, parent?.bound ?? -Infinity);
-    return { order: this.made++, depth: this.path.length + 1, bound: inherited, parent, literal, id };
+    const bound = relaxation?.bound ?? parent?.bound ?? -Infinity;
+    const fractional = relaxation?.fractional.length ?? 0;
+    return { order: this.made++, depth: this.path.length + 1, bound, fractional, parent, literal, id };
   }
 }

@@ -6,10 +6,18 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { printable } from '../hashi/validate.js';
+import { declareCheck } from './commands/check.js';
+import { declareCompare } from './commands/compare.js';
 import { declareConvert } from './commands/convert.js';
+import { declareCount } from './commands/count.js';
+import { declareExplain } from './commands/explain.js';
 import { declareExport } from './commands/export.js';
 import { declareGenerate } from './commands/generate.js';
+import { declareGrade } from './commands/grade.js';
+import { declareHint } from './commands/hint.js';
+import { declarePaper } from './commands/paper.js';
 import { declareSolve } from './commands/solve.js';
+import { declareTrace } from './commands/trace.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { examples } from './flags/help.js';
 import { ClosedPipe } from './io/output.js';
@@ -19,17 +27,34 @@ import { clearProgress } from './terminal/progress.js';
 const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
 
 const program = new Command('hashi')
-  .description('Solve, generate and convert Hashiwokakero (Bridges) puzzles.')
+  .description('Solve, analyse, generate and convert Hashiwokakero (Bridges) puzzles.')
   .version((JSON.parse(manifest) as { version: string }).version)
   .exitOverride()
   .showHelpAfterError('Add --help to see the usage.')
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
   .addHelpText('after', examples('hashi solve puzzle.txt', 'hashi generate --islands 30 | hashi solve -'))
-  .addHelpText('after', '\nExit status: 0 done, 1 no solution, 2 bad input or usage, 3 stopped at a limit.');
+  .addHelpText(
+    'after',
+    '\nExit status: 0 done, 1 no solution or a failed check, 2 bad input or usage, 3 stopped at a limit.',
+  );
 
 process.on('exit', clearProgress);
 
-for (const declare of [declareSolve, declareGenerate, declareConvert, declareExport]) declare(program);
+const declarations = [
+  declareSolve,
+  declareCount,
+  declareCheck,
+  declareHint,
+  declareExplain,
+  declareGrade,
+  declareGenerate,
+  declareConvert,
+  declareExport,
+  declareTrace,
+  declareCompare,
+  declarePaper,
+];
+for (const declare of declarations) declare(program);
 
 // `print` hears of a failed write through its callback. Unheard, the same failure would also crash the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

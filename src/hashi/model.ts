@@ -21,6 +21,7 @@ import { Isolation } from './rules/isolation.js';
 import { NoLoops } from './rules/no-loops.js';
 import { OnlyExit } from './rules/only-exit.js';
 import { Parity } from './rules/parity.js';
+import { Pockets } from './rules/pockets.js';
 import { fractionalSubtourSeparator, subtourConstraint } from './subtour-cuts.js';
 import type { BridgeVariables } from './variables.js';
 
@@ -47,7 +48,7 @@ export function buildModel(
     separators: separators.concat(plugins.separators ?? []),
     lazyConstraints: lazyConstraints.concat(plugins.lazyConstraints ?? []),
     branchingRule: plugins.branchingRule,
-    branchLast: (variable) => variables.rankOf(variable) > 0,
+    branchAfter: (variable) => variables.y(variables.edgeOf(variable)),
   };
 }
 
@@ -106,6 +107,7 @@ function deductionRules(
   if (!loops) propagators.push(new NoLoops(trail, graph, variables));
   if (connected && rules.includes('isolation'))
     propagators.push(new Isolation(trail, graph, variables, counting));
+  if (rules.includes('pockets')) propagators.push(new Pockets(trail, graph, variables, counting));
   if (connected && rules.includes('connectivity'))
     propagators.push(new Connectivity(trail, graph, variables));
   if (connected && rules.includes('only-exit')) propagators.push(new OnlyExit(trail, graph, variables));

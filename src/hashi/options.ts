@@ -49,6 +49,8 @@ const MALIK: readonly RuleName[] = [
   'crossing',
 ];
 
+const THOSE_THAT_PAY: readonly RuleName[] = [...MALIK, 'pockets'];
+
 function strategy(lpSchedule: LpSchedule, rules: readonly RuleName[], learning: boolean): Settings {
   const branching = learning ? 'activity' : lpSchedule === 'never' ? 'in-order' : 'most-fractional';
   const nodeSelection = 'depth-first';
@@ -64,9 +66,9 @@ function strategy(lpSchedule: LpSchedule, rules: readonly RuleName[], learning: 
 }
 
 export const STRATEGIES: Readonly<Record<Strategy, Settings>> = {
-  auto: /* @__PURE__ */ strategy('adaptive', MALIK, true),
+  auto: /* @__PURE__ */ strategy('adaptive', THOSE_THAT_PAY, true),
   'branch-and-cut': /* @__PURE__ */ strategy('every-node', MALIK, true),
-  learn: /* @__PURE__ */ strategy('never', MALIK, true),
+  learn: /* @__PURE__ */ strategy('never', THOSE_THAT_PAY, true),
   propagate: /* @__PURE__ */ strategy('never', MALIK, false),
   textbook: /* @__PURE__ */ strategy('every-node', [], false),
 };

@@ -118,6 +118,16 @@ export class Counting implements TrailPropagator, Explainer {
     return this.clues[island] - countBits(this.built[island]);
   }
 
+  /** A bit for each direction in which an island may still have a bridge. */
+  openDirections(island: number): number {
+    return this.possible[island] & FIRST_BRIDGES;
+  }
+
+  /** A bit for each direction in which an island's number of bridges is not settled. */
+  undecidedDirections(island: number): number {
+    return directionsIn(this.possible[island] & ~this.built[island]);
+  }
+
   /** Follows a variable that became 1. */
   private build(variable: number): boolean {
     const { trail, graph, variables, built } = this;
@@ -234,7 +244,11 @@ function countBits(bits: number): number {
   return (bits + (bits >> 8)) & 0x1f;
 }
 
+function directionsIn(bits: number): number {
+  return (bits | (bits >> 4) | (bits >> 8) | (bits >> 12)) & FIRST_BRIDGES;
+}
+
 function isOneEdge(bits: number): boolean {
-  const directions = (bits | (bits >> 4) | (bits >> 8) | (bits >> 12)) & FIRST_BRIDGES;
+  const directions = directionsIn(bits);
   return (directions & (directions - 1)) === 0;
 }

@@ -13,6 +13,7 @@ export const RULES = {
   connectivity: 'the open edges must still join all islands',
   'only-exit': "a group's last open edge must be used",
   parity: 'a set of islands sends out an even or odd number of bridges, as its clue sum says',
+  pockets: 'after a conflict, look around it for a sealed set of islands that is odd or cut off',
   probing: 'a value that propagates to a conflict is ruled out',
 } as const;
 
