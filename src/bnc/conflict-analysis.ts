@@ -44,7 +44,7 @@ export class ConflictAnalysis {
       unresolved += this.take(reason);
     }
     clause.items[0] = not(trail.literals[position]);
-    if (!(globalThis as any).X.nomin) this.dropImpliedLiterals();
+    if (!(globalThis as any).X?.nomin) this.dropImpliedLiterals();
     this.findJumpLevel();
     for (let k = 0; k < involved.length; k++) seen[involved.items[k]] = 0;
     trail.extraWork += involved.length;

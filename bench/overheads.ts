@@ -1,0 +1,82 @@
+/** What surrounds the search: set-up on large boards, the start of the process, and how soon a limit takes effect. */
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { STRATEGIES } from '../src/hashi/options.js';
+import type { Strategy } from '../src/index.js';
+import { generatedText } from './boards.js';
+import { loadLibrary } from './built.js';
+import { figure, printTable } from './report.js';
+import { median, medianTime, timeOnce } from './timing.js';
+
+const pathTo = (relative: string) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
+const hardBoard = (islands: number) => generatedText({ islands, beta: 0.75, recipe: 'published', seed: 1 });
+
+export async function benchSetUp(): Promise<void> {
+  const { parse, solve } = await loadLibrary();
+  const measures = [1000, 10_000, 100_000].map((islands) => {
+    const text = hardBoard(islands);
+    const job = () => solve(parse(text), { nodeLimit: 1 });
+    medianTime(job, 500_000 / islands);
+    return { islands, ms: medianTime(job, 11), mb: liveMegabytes(text) };
+  });
+  const rows = measures.map(({ islands, ms, mb }, k) => {
+    const growth = k === 0 ? ['', ''] : [ms / measures[k - 1].ms, mb / measures[k - 1].mb].map(figure);
+    return [figure(islands), figure(ms), growth[0], figure(mb), growth[1]];
+  });
+  printTable('Reading, building the model and root propagation.', [
+    ['Islands', 'ms', 'Growth', 'MB', 'Growth'],
+    ...rows,
+  ]);
+}
+
+/** What is alive at the first branch, measured in a new process from a branching rule. */
+function liveMegabytes(text: string): number {
+  const script = `
+    const { parse, solve } = await import(${JSON.stringify(new URL('../dist/index.js', import.meta.url))});
+    const text = (await import('node:fs')).readFileSync(0, 'utf8');
+    const live = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+    let used;
+    const plugins = () => ({ branchingRule: { name: 'gauge', choose: () => void (used = live()) } });
+    for (let k = 0; k < 3; k++) solve(parse(text), { nodeLimit: 2, plugins });
+    console.log(used - live());`;
+  const args = ['--expose-gc', '--input-type=module', '-e', script];
+  return Number(execFileSync(process.execPath, args, { input: text, encoding: 'utf8' })) / 2 ** 20;
+}
+
+export function benchStartUp(): void {
+  // Extra certificates slow every start of Node alike, which would flatter the ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const start = (...args: string[]) => timeOnce(() => execFileSync(process.execPath, args, { env })).ms;
+  const pairs = Array.from({ length: 41 }, () => [
+    start('-e', '0'),
+    start(pathTo('dist/cli/main.js'), 'solve', pathTo('examples/boards/harbour.txt')),
+  ]);
+  const [bare, hashi] = [0, 1].map((k) => median(pairs.map((pair) => pair[k])));
+  printTable(
+    'The whole process, median milliseconds.',
+    [['node -e 0', 'hashi solve', 'Ratio'], [bare, hashi, hashi / bare].map(figure)],
+    0,
+  );
+}
+
+export async function benchLimits(): Promise<void> {
+  const { parse, solve, solveAsync } = await loadLibrary();
+  const puzzle = parse(hardBoard(6400));
+  const moments = [0, 5, 10, 20, 40, 60, 80, 120, 160, 240, 400, 800];
+  const rows: string[][] = [];
+  for (const strategy of Object.keys(STRATEGIES) as Strategy[]) {
+    const late = { limit: 0, abort: 0 };
+    for (const moment of moments) {
+      late.limit = Math.max(
+        late.limit,
+        timeOnce(() => solve(puzzle, { strategy, timeLimitMs: moment })).ms - moment,
+      );
+      const due = performance.now() + moment;
+      await solveAsync(puzzle, { strategy, signal: AbortSignal.timeout(moment) });
+      late.abort = Math.max(late.abort, performance.now() - due);
+    }
+    rows.push([strategy, figure(late.limit), figure(late.abort)]);
+  }
+  const title = `The longest delay in milliseconds, over ${moments.length} moments of a 6,400-island solve.`;
+  printTable(title, [['Strategy', 'Time limit', 'Cancellation'], ...rows]);
+}
