@@ -18,21 +18,19 @@ export interface Group {
 
 /** Each folder that holds files is a group, and so is a `.jsonl` file whose lines have a `problem`. */
 export function readGroups(paths: readonly string[]): Group[] {
-  return paths.flatMap((path) => {
-    if (path.endsWith('.jsonl')) {
-      const lines = readFileSync(path, 'utf8').trim().split('\n');
-      const boards = lines.map((line, k) => ({
-        name: `line ${k + 1}`,
-        text: (JSON.parse(line) as { problem: string }).problem,
-      }));
-      return { name: basename(path, '.jsonl'), boards };
-    }
-    const files = statSync(path).isDirectory() ? filesBelow(path) : [path];
-    return [...groupBy(files, dirname)].map(([folder, members]) => ({
-      name: basename(folder),
-      boards: members.map((file) => ({ name: basename(file), text: readFileSync(file, 'utf8') })),
-    }));
-  });
+  const files = paths.flatMap((path) => (statSync(path).isDirectory() ? filesBelow(path) : path));
+  const isList = (file: string) => file.endsWith('.jsonl');
+  return [...groupBy(files, (file) => (isList(file) ? file : dirname(file)))].map(([path, members]) => ({
+    name: basename(path, '.jsonl'),
+    boards: isList(path)
+      ? readList(path)
+      : members.map((file) => ({ name: basename(file), text: readFileSync(file, 'utf8') })),
+  }));
+}
+
+function readList(path: string): BoardText[] {
+  const lines = readFileSync(path, 'utf8').trim().split('\n');
+  return lines.map((line, k) => ({ name: `line ${k + 1}`, text: (JSON.parse(line) as { problem: string }).problem }));
 }
 
 /** Two boards for each of the paper's 48 groups, made as its files were. */

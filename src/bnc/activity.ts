@@ -4,7 +4,6 @@
  */
 import { IntList } from './int-list.js';
 
-const X = (globalThis as any).X ??= {};
 /** Each conflict weighs this much beside the next. Letting the reward grow is cheaper than shrinking all scores. */
 const DECAY = 0.9;
 const RESCALE_AT = 1e100;
@@ -39,7 +38,7 @@ export class Activity {
       scores[variable] += this.reward;
       if (placeOf[variable] > 0) this.siftUp(variable, placeOf[variable]);
     }
-    this.reward /= X.decay ?? DECAY;
+    this.reward /= DECAY;
     if (this.reward > RESCALE_AT) this.rescale();
   }
 
@@ -75,7 +74,8 @@ export class Activity {
 
   private siftUp(variable: number, place: number): void {
     const { heap, scores } = this;
-    for (; place > 1 && scores[heap[place >> 1]] < scores[variable]; place >>= 1) this.put(heap[place >> 1], place);
+    for (; place > 1 && scores[heap[place >> 1]] < scores[variable]; place >>= 1)
+      this.put(heap[place >> 1], place);
     this.put(variable, place);
   }
 

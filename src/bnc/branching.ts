@@ -14,7 +14,6 @@ import type { Relaxation } from './relaxation.js';
 import { isIndex } from './rows.js';
 import { addPluginStats, type PluginStats } from './statistics.js';
 import type { Trail } from './trail.js';
-const X = (globalThis as any).X ??= {};
 
 /** A seed other than 0 turns this share of the first guesses round. */
 const SEED_NOISE = 1 / 32;
@@ -63,7 +62,7 @@ export class Brancher {
    */
   restart(): number {
     const level = this.sweptLevels;
-    if (!X.keep) this.activity.forget();
+    this.activity.forget();
     this.sweptLevels = Infinity;
     return level;
   }
@@ -91,7 +90,6 @@ export class Brancher {
       if (!trail.isFree(variable)) continue;
       this.leaveSweep();
       const main = this.mainVariable(variable);
- if (X.reoffer && main !== variable && trail.isFree(main)) activity.offer(variable);
       return trail.isFree(main) ? main : variable;
     }
     while (!trail.isFree(this.sweep)) this.sweep++;
@@ -109,7 +107,7 @@ export class Brancher {
       bestScore = score;
     }
     this.leaveSweep();
-    return literalOf(best, X.up || point[best] > 0.499 ? 1 : 0);
+    return literalOf(best, point[best] > 0.499 ? 1 : 0);
   }
 
   private score(variable: number, value: number): number {

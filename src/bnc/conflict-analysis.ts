@@ -44,7 +44,6 @@ export class ConflictAnalysis {
       unresolved += this.take(reason);
     }
     clause.items[0] = not(trail.literals[position]);
-    if (!(globalThis as any).X?.nomin) this.dropImpliedLiterals();
     this.findJumpLevel();
     for (let k = 0; k < involved.length; k++) seen[involved.items[k]] = 0;
     trail.extraWork += involved.length;
@@ -82,28 +81,6 @@ export class ConflictAnalysis {
       else this.clause.push(not(literal));
     }
     return onLastLevel;
-  }
-
-  /** A literal whose whole reason is in the clause adds nothing. */
-  private dropImpliedLiterals(): void {
-    const { clause } = this;
-    let kept = 1;
-    for (let k = 1; k < clause.length; k++) {
-      if (!this.isImplied(not(clause.items[k]))) clause.items[kept++] = clause.items[k];
-    }
-    clause.length = kept;
-  }
-
-  private isImplied(literal: Literal): boolean {
-    const { trail, seen, reason } = this;
-    if (trail.isDecision(variableOf(literal))) return false;
-    reason.length = 0;
-    trail.reasonOf(literal, reason);
-    for (let k = 0; k < reason.length; k++) {
-      const variable = variableOf(reason.items[k]);
-      if (!seen[variable] && trail.levelOf[variable] > 0) return false;
-    }
-    return true;
   }
 
   private findJumpLevel(): void {

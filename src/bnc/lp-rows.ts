@@ -35,10 +35,6 @@ export class LpRows {
     private readonly point: Float64Array,
   ) {}
 
-  get count(): number {
-    return this.inLp.length;
-  }
-
   addModelRow(row: Row): void {
     const entry = this.entryFor(row);
     if (this.isRedundant(entry)) return;

@@ -8,10 +8,11 @@
 import type { LpOutcome } from './relaxation.js';
 
 /** The search's head start, in work for each variable. */
-const HEAD_START = 60;
-const ROOT_SHARE = 1;
+const HEAD_START = 50;
+/** A share is the LP's work for each unit of the search's. */
+const ROOT_SHARE = 3;
 const LEAST_SHARE = 1 / 16;
-const GREATEST_SHARE = 8;
+const GREATEST_SHARE = 4;
 
 export class AdaptiveShare {
   private share = ROOT_SHARE;
@@ -34,6 +35,6 @@ export class AdaptiveShare {
     this.credit -= work - this.accountedWork;
     this.accountedWork = work;
     if (outcome === 'pruned') this.share = Math.min(this.share * 2, GREATEST_SHARE);
-    else if (outcome !== 'unfinished') this.share = Math.max(this.share * 0.9, LEAST_SHARE);
+    else if (outcome !== 'unfinished') this.share = Math.max(this.share * 0.8, LEAST_SHARE);
   }
 }

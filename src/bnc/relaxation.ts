@@ -16,7 +16,7 @@ import type { Cause, Trail } from './trail.js';
 
 /** The LP works in bursts this short, so that the search can stop in the middle of a long one. */
 const PIVOTS_PER_BURST = 32;
-const SOLVES_BETWEEN_AGEING = 50;
+const SOLVES_BETWEEN_AGEING = 200;
 const FREE = -1;
 
 /** `pruned` leaves a conflict on the trail. `unknown` is numerical trouble: the search goes on without the LP. */
@@ -84,11 +84,10 @@ export class Relaxation {
   /** Works on the LP for one burst. */
   solve(): LpOutcome {
     const { lp, trail } = this;
-    const pivotsBefore = lp.pivots;
+    const { pivots, work } = lp;
     const status = lp.solve(PIVOTS_PER_BURST);
-    const pivots = lp.pivots - pivotsBefore;
-    trail.stats.lpPivots += pivots;
-    trail.extraWork += (1 + pivots) * (50 + (this.rows.count >> 4));
+    trail.stats.lpPivots += lp.pivots - pivots;
+    trail.extraWork += 1 + lp.work - work;
     if (status === 'paused') return 'unfinished';
     if (status === 'optimal') {
       this.readPoint();

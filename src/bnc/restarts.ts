@@ -2,16 +2,18 @@
  * A restart takes back the decisions and keeps what was learned, so that an early bad choice is not final. The gaps
  * follow the sequence 1 1 2 1 1 2 4 … of Luby, Sinclair and Zuckerman, computed by Knuth's reluctant doubling.
  */
-const X = ((globalThis as any).X ??= {});
 
 export class Restarts {
   private index = 1;
   private gap = 1;
   private conflicts = 0;
 
+  /** `unit` is the shortest gap, in conflicts. */
+  constructor(private readonly unit: number) {}
+
   /** Counts a conflict, and says whether a restart follows it. */
   afterConflict(): boolean {
-    if (++this.conflicts < (X.restart ?? 20) * this.gap) return false;
+    if (++this.conflicts < this.unit * this.gap) return false;
     this.conflicts = 0;
     if ((this.index & -this.index) === this.gap) {
       this.index++;

@@ -29,6 +29,9 @@ import { validateAssumptions, validateModel } from './validation.js';
 /** Why a run ended. After `exhausted` there is no further solution, or no better one. */
 export type SearchStatus = 'solution' | 'exhausted' | 'paused';
 
+const RESTART_GAP = 20;
+/** Going down again costs far more when each node takes an LP. */
+const RESTART_GAP_WITH_LP = 200;
 const WORK_BETWEEN_CLOCK_READINGS = 10_000;
 
 /** One search of one model. */
@@ -60,20 +63,25 @@ export class Search {
 
   constructor(model: Model, options: SearchOptions = {}) {
     validateModel(model, options);
-    const { learning, listener, branching = learning ? 'activity' : 'most-fractional' } = options;
+    const {
+      learning,
+      listener,
+      lpSchedule = 'every-node',
+      branching = learning ? 'activity' : 'most-fractional',
+    } = options;
     const trail = (this.trail = new Trail(model.variables, this.stats));
     this.tree = new Tree(options.nodeSelector ?? depthFirst);
     this.propagation = new Propagation(trail, model);
     this.analysis = new ConflictAnalysis(trail);
     this.brancher = new Brancher(trail, model, branching, options.seed ?? 0);
     this.cuts = new Cuts(trail, model, listener);
-    this.restarts = learning ? new Restarts() : undefined;
+    this.restarts = learning
+      ? new Restarts(lpSchedule === 'every-node' ? RESTART_GAP_WITH_LP : RESTART_GAP)
+      : undefined;
     this.incumbent = model.objective && new Incumbent(trail, model.objective);
     if (this.incumbent) this.propagation.add(this.incumbent);
     this.bounding =
-      options.lpSchedule === 'never'
-        ? undefined
-        : new Bounding(trail, model, options, this.cuts, this.incumbent);
+      lpSchedule === 'never' ? undefined : new Bounding(trail, model, options, this.cuts, this.incumbent);
     this.probing = options.probing ? new Probing(trail, this.propagation, this.analysis) : undefined;
     this.narrator = listener && new Narrator(trail, listener);
   }

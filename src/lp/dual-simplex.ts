@@ -20,6 +20,7 @@ export const dualSimplex: LpBackend = (columns) => new DualSimplex(columns);
 
 class DualSimplex implements LinearProgram {
   pivots = 0;
+  work = 0;
   private readonly form: StandardForm;
   private iteration: Iteration;
   /** Whether the last solve paused, and no bound has changed since. */
@@ -74,12 +75,14 @@ class DualSimplex implements LinearProgram {
     checkBudget(pivotBudget);
     const { iteration } = this;
     const limit = this.pivots + pivotBudget;
+    iteration.work = 0;
     if (!this.isResuming) iteration.begin();
     for (;;) {
       const outcome = iteration.run(this.pivots + 1 <= limit);
       if (outcome === 'pivoted') this.pivots++;
       else if (outcome !== 'retry') {
         this.isResuming = outcome === 'paused';
+        this.work += iteration.work;
         return outcome;
       }
     }

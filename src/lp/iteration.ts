@@ -26,6 +26,8 @@ type RefactorReason =
 
 /** After this many setbacks a solve starts again from the basis of slacks, and after as many more it gives up. */
 const SETBACK_LIMIT = 10;
+/** What a pivot costs however sparse it is, in nonzeros. */
+const PIVOT_OVERHEAD = 30;
 
 /** Everything that is sized by the LP's room for rows. */
 export class Iteration {
@@ -34,6 +36,8 @@ export class Iteration {
   readonly pricing: SteepestEdge;
   refactorReason: RefactorReason | undefined = 'new-storage';
   ray: FarkasRay | undefined = undefined;
+  /** The nonzeros handled since the caller last set this to 0. */
+  work = 0;
   private setbacks = 0;
   private readonly ratioTest: RatioTest;
   private readonly inverseRow: SparseVector;
@@ -86,6 +90,7 @@ export class Iteration {
     ratioTest.flipBounds();
     basis.exchange(row, violation > 0 ? AT_UPPER : AT_LOWER, entering, pivotColumn);
     reducedCosts.perturbIfStalled();
+    this.work += PIVOT_OVERHEAD + inverseRow.count + pivotRow.count + pivotColumn.count;
     return 'pivoted';
   }
 
@@ -148,5 +153,6 @@ export class Iteration {
     for (const column of dropped) reducedCosts.placeAtBound(column);
     basis.recomputeValues();
     this.refactorReason = undefined;
+    this.work += 4 * this.form.rowCapacity;
   }
 }

@@ -42,6 +42,7 @@ export const javascriptLpSolver: LpBackend = (columns) => new JavascriptLpSolver
 
 class JavascriptLpSolver implements LinearProgram {
   readonly pivots = 0;
+  work = 0;
   private readonly columns: LpColumn[];
   private readonly rows: (LpRow | undefined)[] = [];
   private readonly freeHandles: number[] = [];
@@ -76,6 +77,7 @@ class JavascriptLpSolver implements LinearProgram {
 
   solve(pivotBudget = Infinity): LpStatus {
     checkBudget(pivotBudget);
+    this.work += this.columns.length * (this.columns.length + this.rows.length);
     const solver = untypedSolver as unknown as Solver;
     const answer = solver.Solve(this.buildModel(), PRECISION);
     // The package calls a cycle infeasible, and tells the two apart only in its messages.

@@ -40,6 +40,8 @@ export interface FarkasRay {
 export interface LinearProgram {
   /** Pivots made by all solves so far. */
   readonly pivots: number;
+  /** A rough count of the numbers that all solves so far have gone through. Unlike time, it is the same anywhere. */
+  readonly work: number;
   /** Adds a row and returns its handle: a small whole number, which a later row may reuse after removal. */
   addRow(row: LpRow): number;
   /** Removes rows by handle. The other handles stay valid. */

@@ -1,30 +1,30 @@
 /** A vector that lists its nonzeros, so that work on it is proportional to their number and not to its length. */
 import { ZERO_TOLERANCE } from './tolerances.js';
 
-/** Stands in for a listed entry that has cancelled, so that `0` always means "not listed". */
-const CANCELLED = 1e-100;
-
 export class SparseVector {
   readonly values: Float64Array;
   /** The first `count` of these are the places of the nonzeros. */
   readonly indices: Int32Array;
   count = 0;
+  private readonly isListed: Uint8Array;
 
   constructor(length: number) {
     this.values = new Float64Array(length);
-    this.indices = new Int32Array(length);
+    this.indices = new Int32Array(length + 1);
+    this.isListed = new Uint8Array(length);
   }
 
+  /** The innermost step of the simplex. It has no branch, since a processor could not predict one here. */
   add(index: number, amount: number): void {
-    const old = this.values[index];
-    if (old === 0) this.indices[this.count++] = index;
-    const sum = old + amount;
-    this.values[index] = sum === 0 ? CANCELLED : sum;
+    this.indices[this.count] = index;
+    this.count += 1 - this.isListed[index];
+    this.isListed[index] = 1;
+    this.values[index] += amount;
   }
 
   clear(): void {
-    const { values, indices, count } = this;
-    for (let k = 0; k < count; k++) values[indices[k]] = 0;
+    const { values, indices, isListed, count } = this;
+    for (let k = 0; k < count; k++) values[indices[k]] = isListed[indices[k]] = 0;
     this.count = 0;
   }
 
@@ -33,18 +33,22 @@ export class SparseVector {
     for (let k = 0; k < source.count; k++) {
       const index = (this.indices[k] = source.indices[k]);
       this.values[index] = source.values[index];
+      this.isListed[index] = 1;
     }
     this.count = source.count;
   }
 
   /** Unlists the entries that have cancelled. */
   dropZeros(): void {
-    const { values, indices, count } = this;
+    const { values, indices, isListed, count } = this;
     let kept = 0;
     for (let k = 0; k < count; k++) {
       const index = indices[k];
-      if (Math.abs(values[index]) > ZERO_TOLERANCE) indices[kept++] = index;
-      else values[index] = 0;
+      const stays = +(Math.abs(values[index]) > ZERO_TOLERANCE);
+      values[index] *= stays;
+      isListed[index] = stays;
+      indices[kept] = index;
+      kept += stays;
     }
     this.count = kept;
   }

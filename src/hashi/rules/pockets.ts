@@ -14,10 +14,9 @@ import { NONE, type Graph } from '../graph.js';
 import type { BridgeVariables } from '../variables.js';
 import type { Counting } from './counting.js';
 
-const X = (globalThis as any).X ??= {};
 /** How many islands the shortest look takes in. */
 const REACH = 16;
-/** How many islands an odd pocket may grow to, in search of an older one around it. */
+/** How many islands an odd pocket may grow to, in search of an older one. On a small board, an eighth of it. */
 const WIDENING_REACH = 200;
 /** How many of the last literals before a conflict mark its place. */
 const CONFLICT_TAIL = 4;
@@ -55,15 +54,15 @@ export class Pockets implements TrailPropagator {
     this.conflictsSeen = conflicts;
     this.cause.stats.calls++;
     this.suspectFrom(this.head);
-    const reach = (X.reach ?? REACH) * (conflicts & -conflicts);
+    const reach = REACH * (conflicts & -conflicts);
     this.firstFlood = this.flood + 1;
     for (let k = suspects.length - 1; k >= 0; k--) {
       if (this.counting.wanted(suspects.items[k]) > 0 && this.isOdd(suspects.items[k], reach)) {
-        this.widenToOldest(Math.max(reach, X.widen ?? WIDENING_REACH));
+        this.widenToOldest(Math.max(reach, Math.min(WIDENING_REACH, this.graph.islandCount >> 3)));
         return this.fail();
       }
     }
-    if (!this.graph.puzzle.rules.connected || X.nocut) return true;
+    if (!this.graph.puzzle.rules.connected) return true;
     this.firstFlood = this.flood + 1;
     for (let k = suspects.length - 1; k >= 0; k--) {
       if (this.isCutOff(suspects.items[k], reach)) return this.fail();
