@@ -33,7 +33,7 @@ export class Bounding {
     private readonly incumbent: Incumbent | undefined,
   ) {
     this.cause = trail.addCause('lp');
-    this.share = options.lpSchedule === 'adaptive' ? new AdaptiveShare(trail.variables) : undefined;
+    this.share = options.lpSchedule === 'adaptive' ? new AdaptiveShare(trail) : undefined;
     trail.addFollower(this);
   }
 
@@ -44,8 +44,10 @@ export class Bounding {
 
   isDue(atRoot: boolean): boolean {
     const { trail, share } = this;
-    if (this.outcome !== 'unfinished' && this.movedAt === trail.length) return false;
-    if (share) return !trail.isComplete() && share.allows(trail.work());
+    const isHere = this.movedAt === trail.length;
+    if (isHere && this.outcome !== 'unfinished') return false;
+    // The root LP can wait for more credit. A node would be gone by then, so its LP is finished on loan.
+    if (share) return !trail.isComplete() && (share.allows() || (isHere && this.rootIsDone));
     return atRoot || this.options.lpSchedule !== 'root';
   }
 
@@ -53,13 +55,14 @@ export class Bounding {
   step(): void {
     const { trail, share } = this;
     const relaxation = (this.relaxation ??= this.build());
+    if (relaxation.loadRows()) return share?.charge('unfinished');
     // A proof that rests on no decision ends the whole search, so a share that is short goes to the root first.
     const level = share && !this.rootIsDone ? 0 : trail.level;
     if (this.movedAt !== trail.endOfLevel(level)) relaxation.moveTo(level);
     this.movedAt = trail.endOfLevel(level);
     this.outcome = relaxation.solve();
     this.rootIsDone ||= this.outcome !== 'unfinished';
-    share?.charge(trail.work(), this.outcome);
+    share?.charge(this.outcome);
     if (!this.current()) return;
 
     const { point, bound, fractional } = relaxation;
@@ -86,14 +89,12 @@ export class Bounding {
   }
 
   private build(): Relaxation {
-    const { rows = [], relaxedRows } = this.model;
     const backend = this.options.lpBackend ?? dualSimplex;
-    return new Relaxation(
-      this.trail,
-      this.cause,
-      this.incumbent,
-      backend,
-      rows.concat(relaxedRows?.() ?? []),
-    );
+    return new Relaxation(this.trail, this.cause, this.incumbent, backend, rowsOf(this.model));
   }
+}
+
+function* rowsOf({ rows = [], relaxedRows }: Model): Generator<Row> {
+  yield* rows;
+  if (relaxedRows) yield* relaxedRows();
 }

@@ -46,6 +46,7 @@ export class Brancher {
   choose(relaxation: Relaxation | undefined): Literal {
     const chosen = this.askPlugin(relaxation?.point);
     if (chosen !== undefined) return chosen;
+    if (relaxation) this.takePhasesFrom(relaxation.point);
     if (relaxation?.fractional.length) return this.chooseFractional(relaxation);
     const variable = this.nextVariable();
     return literalOf(variable, this.phases[variable]);
@@ -81,6 +82,15 @@ export class Brancher {
     }
     this.sweep = sweep;
     if (length <= trail.endOfLevel(this.sweptLevels)) this.sweptLevels = Infinity;
+  }
+
+  /** If the next nodes get no LP, they still head for its point. A tie goes the way of the first guess. */
+  private takePhasesFrom(point: Float64Array): void {
+    for (let variable = 0; variable < point.length; variable++) {
+      const value = point[variable];
+      if (!this.trail.isFree(variable)) continue;
+      this.phases[variable] = value > 0.501 || (value > 0.499 && !this.isLate(variable)) ? 1 : 0;
+    }
   }
 
   private nextVariable(): number {

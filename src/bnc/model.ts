@@ -27,7 +27,7 @@ export interface Model extends Plugins {
   /** @internal Propagators that follow the trail themselves, and give their reasons only on request. */
   readonly trailPropagators?: (trail: Trail) => TrailPropagator[];
   /** @internal Rows that those propagators enforce already, made only if an LP is ever wanted. */
-  readonly relaxedRows?: () => Row[];
+  readonly relaxedRows?: () => Iterable<Row>;
 }
 
 /** Each plug-in has a name, under which it gets a row of statistics. */

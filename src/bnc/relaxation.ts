@@ -15,7 +15,8 @@ import { activity, TOLERANCE } from './rows.js';
 import type { Cause, Trail } from './trail.js';
 
 /** The LP works in bursts this short, so that the search can stop in the middle of a long one. */
-const PIVOTS_PER_BURST = 32;
+const PIVOTS_PER_BURST = 4;
+const ROWS_PER_BURST = 500;
 const SOLVES_BETWEEN_AGEING = 200;
 const FREE = -1;
 
@@ -43,7 +44,7 @@ export class Relaxation {
     private readonly cause: Cause,
     private readonly incumbent: Incumbent | undefined,
     backend: LpBackend,
-    rows: readonly Row[],
+    private readonly modelRows: Iterator<Row>,
   ) {
     const columnOf = new Int32Array(trail.variables).fill(NO_COLUMN);
     this.point = new Float64Array(trail.variables);
@@ -56,8 +57,18 @@ export class Relaxation {
     this.fixedTo = new Int8Array(this.variableAt.length).fill(FREE);
     this.costs = incumbent?.cutoffRow();
     this.rows = new LpRows(this.lp, columnOf, this.point);
-    for (const row of rows) this.rows.addModelRow(row);
-    trail.extraWork += 10 * rows.length;
+    trail.extraWork += trail.variables;
+  }
+
+  /** Takes in a burst of the model's rows. Returns false once none are left. */
+  loadRows(): boolean {
+    for (let count = 0; count < ROWS_PER_BURST; count++) {
+      const next = this.modelRows.next();
+      if (next.done) return false;
+      this.rows.addModelRow(next.value);
+      this.trail.extraWork += 10;
+    }
+    return true;
   }
 
   addCut(row: Row): void {

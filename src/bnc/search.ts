@@ -32,7 +32,7 @@ export type SearchStatus = 'solution' | 'exhausted' | 'paused';
 const RESTART_GAP = 20;
 /** Going down again costs far more when each node takes an LP. */
 const RESTART_GAP_WITH_LP = 200;
-const WORK_BETWEEN_CLOCK_READINGS = 10_000;
+const WORK_BETWEEN_CLOCK_READINGS = 4000;
 
 /** One search of one model. */
 export class Search {

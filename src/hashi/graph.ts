@@ -40,7 +40,7 @@ export class Graph {
     const order = readingOrder(puzzle);
     this.edgeCount = this.findEdges(order);
     this.crossingStart = new Int32Array(this.edgeCount + 1);
-    this.crossings = this.indexCrossings(this.findCrossingPairs(order));
+    this.crossings = this.findCrossings(order);
   }
 
   /** The edges that leave an island. Hot paths read `edgeAt` instead. */
@@ -92,31 +92,38 @@ export class Graph {
     this.neighborAt[4 * to + (direction ^ 2)] = from;
   }
 
-  /** Sweeps down the board, knowing which edge runs through each column. Returns the pairs one after another. */
-  private findCrossingPairs(order: Int32Array): number[] {
-    const { islands, cols } = this.puzzle;
-    const runningDown = new Int32Array(cols).fill(NONE);
-    const pairs: number[] = [];
-    for (let k = 0; k < order.length; k++) {
-      const island = order[k];
-      runningDown[islands[island].col] = this.edgeAt[4 * island + DOWN];
-      const across = this.edgeAt[4 * island + RIGHT];
-      if (across === NONE) continue;
-      const end = islands[this.to[across]].col;
-      for (let col = islands[island].col + 1; col < end; col++) {
-        if (runningDown[col] !== NONE) pairs.push(across, runningDown[col]);
-      }
-    }
-    return pairs;
+  /** One sweep counts each edge's crossings, and a second fills their lists from the back. */
+  private findCrossings(order: Int32Array): Int32Array {
+    const start = this.crossingStart;
+    this.sweepCrossings(order, undefined);
+    for (let edge = 0; edge < this.edgeCount; edge++) start[edge + 1] += start[edge];
+    const crossings = new Int32Array(start[this.edgeCount]);
+    this.sweepCrossings(order, crossings);
+    return crossings;
   }
 
-  private indexCrossings(pairs: number[]): Int32Array {
-    const start = this.crossingStart;
-    for (let k = 0; k < pairs.length; k++) start[pairs[k]]++;
-    for (let edge = 0; edge < this.edgeCount; edge++) start[edge + 1] += start[edge];
-    const crossings = new Int32Array(pairs.length);
-    for (let k = pairs.length - 1; k >= 0; k--) crossings[--start[pairs[k]]] = pairs[k ^ 1];
-    return crossings;
+  /** Goes down the board, knowing which edge runs through each column. */
+  private sweepCrossings(order: Int32Array, crossings: Int32Array | undefined): void {
+    const { edgeAt, crossingStart: start } = this;
+    const { islands, cols } = this.puzzle;
+    const runningDown = new Int32Array(cols).fill(NONE);
+    for (let k = 0; k < order.length; k++) {
+      const island = order[k];
+      runningDown[islands[island].col] = edgeAt[4 * island + DOWN];
+      const across = edgeAt[4 * island + RIGHT];
+      if (across === NONE) continue;
+      for (let col = islands[island].col + 1, end = islands[this.to[across]].col; col < end; col++) {
+        const down = runningDown[col];
+        if (down === NONE) continue;
+        if (crossings) {
+          crossings[--start[across]] = down;
+          crossings[--start[down]] = across;
+        } else {
+          start[across]++;
+          start[down]++;
+        }
+      }
+    }
   }
 }
 

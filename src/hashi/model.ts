@@ -37,12 +37,7 @@ export function buildModel(
   const lazyConstraints = connected ? [subtourConstraint(graph, variables)] : [];
   return {
     variables: variables.count,
-    relaxedRows: () => [
-      ...degreeRows(graph, variables),
-      ...linkRows(graph, variables),
-      ...crossingRows(graph, variables),
-      ...(settings.weakConnectivity ? weakConnectivityRows(graph, variables) : []),
-    ],
+    relaxedRows: () => rowsOf(graph, variables, settings),
     trailPropagators: (trail) => deductionRules(trail, graph, variables, settings),
     propagators: plugins.propagators,
     separators: separators.concat(plugins.separators ?? []),
@@ -52,41 +47,42 @@ export function buildModel(
   };
 }
 
-function degreeRows(graph: Graph, variables: BridgeVariables): Row[] {
-  const rows: Row[] = [];
-  graph.puzzle.islands.forEach(({ clue }, island) => {
-    if (clue !== null) rows.push(sumRow(variables.of(graph.edgesOf(island)), clue, clue));
-  });
-  return rows;
+function* rowsOf(graph: Graph, variables: BridgeVariables, settings: Settings): Generator<Row> {
+  yield* degreeRows(graph, variables);
+  yield* linkRows(graph, variables);
+  yield* crossingRows(graph, variables);
+  if (settings.weakConnectivity) yield weakConnectivityRow(graph, variables);
 }
 
-function linkRows(graph: Graph, variables: BridgeVariables): Row[] {
-  const rows: Row[] = [];
+function* degreeRows(graph: Graph, variables: BridgeVariables): Generator<Row> {
+  for (const [island, { clue }] of graph.puzzle.islands.entries()) {
+    if (clue !== null) yield sumRow(variables.of(graph.edgesOf(island)), clue, clue);
+  }
+}
+
+function* linkRows(graph: Graph, variables: BridgeVariables): Generator<Row> {
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     for (let z = variables.y(edge) + 1; z < variables.y(edge + 1); z++) {
-      rows.push({ variables: [z, z - 1], coefficients: [1, -1], lower: -Infinity, upper: 0 });
+      yield { variables: [z, z - 1], coefficients: [1, -1], lower: -Infinity, upper: 0 };
     }
   }
-  return rows;
 }
 
-function crossingRows(graph: Graph, variables: BridgeVariables): Row[] {
-  const rows: Row[] = [];
+function* crossingRows(graph: Graph, variables: BridgeVariables): Generator<Row> {
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     for (let k = graph.crossingStart[edge]; k < graph.crossingStart[edge + 1]; k++) {
       const other = graph.crossings[k];
-      if (edge < other) rows.push(sumRow([variables.y(edge), variables.y(other)], -Infinity, 1));
+      if (edge < other) yield sumRow([variables.y(edge), variables.y(other)], -Infinity, 1);
     }
   }
-  return rows;
 }
 
 /** It takes n − 1 edges to join n islands, and any more than that make a loop. */
-function weakConnectivityRows(graph: Graph, variables: BridgeVariables): Row[] {
+function weakConnectivityRow(graph: Graph, variables: BridgeVariables): Row {
   const { connected, loops } = graph.puzzle.rules;
   const ys = Array.from({ length: graph.edgeCount }, (_, edge) => variables.y(edge));
-  const tree = Math.max(graph.islandCount - 1, 0);
-  return [sumRow(ys, connected ? tree : -Infinity, loops ? Infinity : tree)];
+  const tree = graph.islandCount - 1;
+  return sumRow(ys, connected ? tree : -Infinity, loops ? Infinity : tree);
 }
 
 function sumRow(variables: number[], lower: number, upper: number): Row {

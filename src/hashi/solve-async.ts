@@ -14,7 +14,7 @@ export interface AsyncOptions {
   onProgress?: (stats: Stats) => void;
 }
 
-const SLICE_MS = 10;
+const SLICE_MS = 5;
 
 export function asyncOptionSpecs(): Record<keyof AsyncOptions, OptionSpec> {
   const accepts = (value: unknown) => typeof value === 'object' && value !== null && 'aborted' in value;
@@ -24,7 +24,7 @@ export function asyncOptionSpecs(): Record<keyof AsyncOptions, OptionSpec> {
   };
 }
 
-/** Like `solve`, and with the same result, but it lets the event loop run about every 10 ms. */
+/** Like `solve`, and with the same result, but it lets the event loop run about every 5 ms. */
 export async function solveAsync(puzzle: Puzzle, options: SolveOptions & AsyncOptions = {}): Promise<Result> {
   validatePuzzle(puzzle);
   validateOptions(options, { ...OPTIONS, ...asyncOptionSpecs() });

@@ -3,7 +3,7 @@ import { InputError } from '../../hashi/errors.js';
 import { write, type OutputFormat } from '../../hashi/formats/write.js';
 import type { SolveOptions } from '../../hashi/options.js';
 import type { Puzzle } from '../../hashi/puzzle.js';
-import type { Result } from '../../hashi/result.js';
+import type { Result, Stats } from '../../hashi/result.js';
 import { solveAsync } from '../../hashi/solve-async.js';
 import { runBatch, type JobContext } from '../batch.js';
 import type { SolveFlags } from '../commands/solve.js';
@@ -26,11 +26,11 @@ export async function run(args: string[], flags: SolveFlags): Promise<void> {
 
   const batch = { ...flags, headings: format !== 'json' };
   const statuses = await runBatch(inputs, batch, async ({ puzzle }, context) => {
-    const result = await solveAsync(puzzle, {
-      ...options,
-      signal: context.signal,
-      onProgress: (stats) => context.progress(() => formatStatsLine(stats)),
-    });
+    const settings = { ...options, signal: context.signal };
+    const onProgress = (stats: Stats) => context.progress(() => formatStatsLine(stats));
+    const result = flags.log
+      ? await (await import('../terminal/solver-log.js')).solveWithLog(puzzle, settings, note)
+      : await solveAsync(puzzle, { ...settings, onProgress });
     const text = () => {
       const remarks = [verdictOf(result, options, context)];
       if (flags.stats || context.signal.aborted) remarks.push(formatStats(result.stats));

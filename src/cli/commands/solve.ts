@@ -13,6 +13,7 @@ export interface SolveFlags extends InputFlags, SearchFlags {
   ascii?: boolean;
   json?: boolean;
   stats?: boolean;
+  log?: boolean;
   all?: boolean;
   limit?: number;
 }
@@ -27,7 +28,8 @@ export function declareSolve(program: Command): void {
     .addOption(jsonOption().conflicts(['to', 'ascii']))
     .option('--all', 'give every solution, each as soon as it is found')
     .option('--limit <n>', 'give at most this many solutions; implies --all', wholeNumber(1))
-    .option('--stats', 'show what the search did, with a row for each plug-in');
+    .option('--stats', 'show what the search did, with a row for each plug-in')
+    .addOption(new Option('--log', 'print a solver log in columns on standard error').conflicts('all'));
   addInputFlags(command);
   addSearchFlags(command);
   command
