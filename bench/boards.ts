@@ -30,7 +30,10 @@ export function readGroups(paths: readonly string[]): Group[] {
 
 function readList(path: string): BoardText[] {
   const lines = readFileSync(path, 'utf8').trim().split('\n');
-  return lines.map((line, k) => ({ name: `line ${k + 1}`, text: (JSON.parse(line) as { problem: string }).problem }));
+  return lines.map((line, k) => ({
+    name: `line ${k + 1}`,
+    text: (JSON.parse(line) as { problem: string }).problem,
+  }));
 }
 
 /** Two boards for each of the paper's 48 groups, made as its files were. */

@@ -49,7 +49,7 @@ export function benchStartUp(): void {
   const start = (...args: string[]) => timeOnce(() => execFileSync(process.execPath, args, { env })).ms;
   const pairs = Array.from({ length: 41 }, () => [
     start('-e', '0'),
-    start(pathTo('dist/cli/main.js'), 'solve', pathTo('examples/boards/harbour.txt')),
+    start(pathTo('dist/cli/main.cjs'), 'solve', pathTo('examples/boards/harbour.txt')),
   ]);
   const [bare, hashi] = [0, 1].map((k) => median(pairs.map((pair) => pair[k])));
   printTable(

@@ -5,7 +5,14 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildPlayground } from './build-playground.js';
 
-const common = { bundle: true, splitting: true, format: 'esm', target: 'es2022', logLevel: 'warning' };
+const common = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2022',
+  packages: 'external',
+  logLevel: 'warning',
+};
 
 // dist/ is replaced only when the new one is whole.
 const out = mkdtempSync('dist-');
@@ -14,16 +21,27 @@ try {
     ...common,
     entryPoints: ['src/index.ts', 'src/bnc/index.ts', 'src/lp/index.ts', 'src/lp/javascript-lp-solver.ts'],
     platform: 'neutral',
-    packages: 'external',
     outdir: out,
     chunkNames: 'chunks/[hash]',
   });
 
+  // Node starts one small CommonJS file much faster than many modules. A command's code still runs only when wanted.
   await build({
     ...common,
-    entryPoints: ['src/cli/main.ts', 'src/cli/*-worker.ts'],
+    entryPoints: ['src/cli/main.ts'],
     platform: 'node',
-    packages: 'external',
+    format: 'cjs',
+    splitting: false,
+    minify: true,
+    define: { 'import.meta.url': 'moduleUrl' },
+    banner: { js: "'use strict';const moduleUrl=require('node:url').pathToFileURL(__filename);" },
+    outfile: `${out}/cli/main.cjs`,
+  });
+
+  await build({
+    ...common,
+    entryPoints: ['src/cli/compare-worker.ts'],
+    platform: 'node',
     outdir: `${out}/cli`,
   });
 

@@ -60,13 +60,11 @@ for (const declare of declarations) declare(program);
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 // Nothing here calls process.exit, which would drop output that is still on its way.
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     if (error.exitCode !== 0) raiseExitStatus(EXIT.error);
   } else if (!(error instanceof ClosedPipe)) {
     reportError(error);
     raiseExitStatus(EXIT.error);
   }
-}
+});

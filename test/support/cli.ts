@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
-export const MAIN = join(ROOT, 'dist/cli/main.js');
+export const MAIN = join(ROOT, 'dist/cli/main.cjs');
 export const HARBOUR = join(ROOT, 'examples/boards/harbour.txt');
 
 /** Runs `hashi` to its end. `options` are those of `spawnSync`, such as `input` and `cwd`. */
