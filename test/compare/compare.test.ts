@@ -107,7 +107,7 @@ test('ablations vary the rules alone', () => {
     'then parity: capacity,parity',
   ]);
   expect(rulesOf('add-one').at(-1)).toBe('with probing: capacity,parity,probing');
-  expect(ablation('add-one', options).map(({ options }) => options.learning)).toEqual(Array(10).fill(false));
+  expect(ablation('add-one', options).map(({ options }) => options.learning)).toEqual(Array(11).fill(false));
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parsePosition } from '../../src/hashi/formats/parse.js';
 import { RULE_NAMES } from '../../src/hashi/rules/names.js';
+import { solve } from '../../src/hashi/solve.js';
 import { Solver } from '../../src/hashi/solver.js';
 
 const page = readFileSync(new URL('../../docs/strategies.md', import.meta.url), 'utf8');
@@ -41,11 +42,25 @@ function propagate({ puzzle, bridges, claim }, rules) {
   return { sources: events.filter(isClaim).map(({ source }) => source), solver };
 }
 
-test.each(RULE_NAMES)('the picture of %s shows a deduction of that rule', (rule) => {
-  const section = readSection(rule);
-  expect(propagate(section, [...section.helpers, rule]).sources).toEqual([rule]);
+// `pockets` waits for a conflict, so no picture of a position shows it at work.
+test.each(RULE_NAMES.filter((rule) => rule !== 'pockets'))(
+  'the picture of %s shows a deduction of that rule',
+  (rule) => {
+    const section = readSection(rule);
+    expect(propagate(section, [...section.helpers, rule]).sources).toEqual([rule]);
 
-  const { sources, solver } = propagate(section, section.helpers);
-  expect(sources).toEqual([]);
-  expect(solver.run()).toBe(section.claim === 'a conflict' ? 'exhausted' : 'solution');
+    const { sources, solver } = propagate(section, section.helpers);
+    expect(sources).toEqual([]);
+    expect(solver.run()).toBe(section.claim === 'a conflict' ? 'exhausted' : 'solution');
+  },
+);
+
+test('pockets ends the search in a sealed pocket that counting alone has to search through', () => {
+  const { puzzle } = parsePosition(/### pockets\n.*?`{3}text\n(.*?)`{3}/s.exec(page)[1]);
+  const [withRule, without] = ['learn', 'branch-and-cut'].map((strategy) =>
+    solve(puzzle, { strategy, lpSchedule: 'never' }),
+  );
+  expect([withRule.status, without.status]).toEqual(['infeasible', 'infeasible']);
+  expect(withRule.stats.plugins.find(({ name }) => name === 'pockets').conflicts).toBeGreaterThan(0);
+  expect(withRule.stats.conflicts).toBeLessThan(without.stats.conflicts);
 });
