@@ -1,8 +1,7 @@
 // Builds dist/: the library, the command line, the playground and the type declarations.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, renameSync, rmSync, chmodSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildLibrary } from './build-library.js';
 import { buildPlayground } from './build-playground.js';
 
 const common = {
@@ -17,13 +16,7 @@ const common = {
 // dist/ is replaced only when the new one is whole.
 const out = mkdtempSync('dist-');
 try {
-  await build({
-    ...common,
-    entryPoints: ['src/index.ts', 'src/bnc/index.ts', 'src/lp/index.ts', 'src/lp/javascript-lp-solver.ts'],
-    platform: 'neutral',
-    outdir: out,
-    chunkNames: 'chunks/[hash]',
-  });
+  await buildLibrary(out, common);
 
   // Node starts one small CommonJS file much faster than many modules. A command's code still runs only when wanted.
   await build({
@@ -46,11 +39,6 @@ try {
   });
 
   await buildPlayground(`${out}/playground.html`);
-
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', `${out}/types`], {
-    stdio: 'inherit',
-  });
 
   chmodSync(out, 0o755);
   rmSync('dist', { recursive: true, force: true });

@@ -11,8 +11,9 @@ const mayInstall = !process.argv.includes('--no-install');
 if (mayInstall && modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
-const sources = readdirSync('src', { recursive: true }).map((file) => `src/${file}`);
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`);
+const sources = [...filesIn('src'), ...filesIn('scripts'), 'tsconfig.build.json', 'package-lock.json'];
 const built = modified('dist/types/index.d.ts');
-if ([...sources, 'scripts/build.js', 'package-lock.json'].some((file) => modified(file) > built)) {
+if (sources.some((file) => modified(file) > built)) {
   run('node scripts/build.js');
 }

@@ -14,12 +14,12 @@ export {
   type ParseOptions,
   type WriteOptions,
 } from './hashi/formats/index.js';
-export { generate, type Generated, type GenerateOptions } from './hashi/generator/index.js';
-export type { SolveOptions, Strategy } from './hashi/options.js';
+export { generate, type Generated, type GenerateOptions, type RecipeName } from './hashi/generator/index.js';
+export type { Settings, SolveOptions, Strategy } from './hashi/options.js';
 export type { Board } from './hashi/plugins.js';
 export type { Bridge, Cell, Island, Position, Puzzle, Rules } from './hashi/puzzle.js';
 export type { Result, Stats } from './hashi/result.js';
 export type { RuleName } from './hashi/rules/names.js';
 export { solve } from './hashi/solve.js';
 export { solveAsync, type AsyncOptions } from './hashi/solve-async.js';
-export { trace, type TraceEvent } from './hashi/trace/index.js';
+export { trace, type CutTerm, type EdgeBound, type TraceEvent } from './hashi/trace/index.js';

@@ -1,5 +1,5 @@
 /** `hashi-bnc/bnc`: branch-and-cut for 0-1 programs. */
-export type { SearchEvent } from './events.js';
+export type { Listener, SearchEvent } from './events.js';
 export { not, one, valueOf, variableOf, zero, type Literal } from './literal.js';
 export type {
   Assignment,
@@ -15,7 +15,7 @@ export type {
   Separator,
 } from './model.js';
 export { optimize, type Optimum } from './optimize.js';
-export type { Limits, SearchOptions } from './options.js';
+export type { Branching, Limits, LpSchedule, SearchOptions } from './options.js';
 export { Search, type SearchStatus } from './search.js';
 export type { PluginStats, SearchStats } from './statistics.js';
 export { bestBound, depthFirst } from './tree.js';

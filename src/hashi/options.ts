@@ -1,4 +1,4 @@
-/** The options of a solve, the strategies that name sets of them, and one table that feeds help and validation. */
+/** The options of a solve, the strategies that name sets of them, and the table that validates them. */
 import type { Plugins } from '../bnc/model.js';
 import { BRANCHINGS, LP_SCHEDULES, type Branching, type LpSchedule } from '../bnc/options.js';
 import type { LpBackend } from '../lp/index.js';
@@ -13,7 +13,7 @@ export interface Settings {
   lpSchedule: LpSchedule;
   learning: boolean;
   branching: Branching;
-  /** `best-bound` needs learning off. Hashi has no objective, so all bounds tie and it goes depth-first too. */
+  /** `best-bound` needs learning off. With no objective, it takes the node nearest to an integer point. */
   nodeSelection: 'depth-first' | 'best-bound';
   /** Whether the LP has the row Σy ≥ n − 1. */
   weakConnectivity: boolean;
@@ -73,60 +73,54 @@ export const STRATEGIES: Readonly<Record<Strategy, Settings>> = {
   textbook: /* @__PURE__ */ strategy('every-node', [], false),
 };
 
-/** An option's meaning, and the values that it takes. */
+/** The values that an option takes. */
 export interface OptionSpec {
-  readonly help: string;
   readonly choices?: readonly string[];
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
 }
 
-export function choice(help: string, choices: readonly string[]): OptionSpec {
+function choice(choices: readonly string[]): OptionSpec {
   const accepts = (value: unknown) => choices.includes(value as string);
-  return { help, choices, expected: `one of ${choices.join(', ')}`, accepts };
+  return { choices, expected: `one of ${choices.join(', ')}`, accepts };
 }
 
-export function flag(help: string): OptionSpec {
-  return { help, expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
-}
+const FLAG: OptionSpec = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 
-export function callback(help: string): OptionSpec {
-  return { help, expected: 'a function', accepts: (value) => typeof value === 'function' };
-}
+export const CALLBACK: OptionSpec = {
+  expected: 'a function',
+  accepts: (value) => typeof value === 'function',
+};
 
-export function limit(help: string): OptionSpec {
-  const accepts = (value: unknown) =>
-    value === Infinity || (Number.isInteger(value) && (value as number) >= 1);
-  return { help, expected: 'a whole number from 1 up', accepts };
-}
+export const LIMIT: OptionSpec = {
+  expected: 'a whole number from 1 up',
+  accepts: (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
+};
 
 export const OPTIONS: Readonly<Record<keyof SolveOptions, OptionSpec>> = {
-  strategy: choice('a named set of the search options', Object.keys(STRATEGIES)),
+  strategy: choice(Object.keys(STRATEGIES)),
   rules: {
-    help: 'the deduction rules that are on',
     choices: RULE_NAMES,
     expected: `a list of rules from ${RULE_NAMES.join(', ')}`,
     accepts: (value) => Array.isArray(value) && value.every((name) => RULE_NAMES.includes(name as RuleName)),
   },
-  lpSchedule: choice('when the LP is solved', LP_SCHEDULES),
-  learning: flag('learn a clause from each conflict, jump back and restart'),
-  branching: choice('which edge to branch on', BRANCHINGS),
-  nodeSelection: choice('which open node is next, when learning is off', ['depth-first', 'best-bound']),
-  weakConnectivity: flag('give the LP the weak connectivity constraint, Σy ≥ n − 1'),
-  fractionalCuts: flag('make subtour cuts at fractional points too'),
+  lpSchedule: choice(LP_SCHEDULES),
+  learning: FLAG,
+  branching: choice(BRANCHINGS),
+  nodeSelection: choice(['depth-first', 'best-bound']),
+  weakConnectivity: FLAG,
+  fractionalCuts: FLAG,
   timeLimitMs: {
-    help: 'stop after this long',
     expected: 'a number of milliseconds from 0 up',
     accepts: (value) => typeof value === 'number' && value >= 0,
   },
-  nodeLimit: limit('stop after this many nodes'),
+  nodeLimit: LIMIT,
   seed: {
-    help: 'varies the search; one seed gives one search',
     expected: 'a whole number',
     accepts: Number.isSafeInteger,
   },
-  lpBackend: callback('the LP solver'),
-  plugins: callback('your own plug-ins'),
+  lpBackend: CALLBACK,
+  plugins: CALLBACK,
 };
 
 /** Refuses an option that the table does not have, or a value that it does not accept. */

@@ -1,6 +1,6 @@
 /** The same search as `solve`, in slices, so that a page stays responsive and a server goes on serving. */
 import type { SearchStatus } from '../bnc/search.js';
-import { callback, OPTIONS, validateOptions, type OptionSpec, type SolveOptions } from './options.js';
+import { CALLBACK, OPTIONS, validateOptions, type OptionSpec, type SolveOptions } from './options.js';
 import type { Puzzle } from './puzzle.js';
 import type { Result, Stats } from './result.js';
 import { Solver } from './solver.js';
@@ -19,8 +19,8 @@ const SLICE_MS = 5;
 export function asyncOptionSpecs(): Record<keyof AsyncOptions, OptionSpec> {
   const accepts = (value: unknown) => typeof value === 'object' && value !== null && 'aborted' in value;
   return {
-    signal: { help: 'cancels the search', expected: 'an AbortSignal', accepts },
-    onProgress: callback('hears the statistics so far'),
+    signal: { expected: 'an AbortSignal', accepts },
+    onProgress: CALLBACK,
   };
 }
 

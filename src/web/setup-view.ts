@@ -1,4 +1,5 @@
 /** The switches of one search. Their choices and help come from the solver's own table of options. */
+import { OPTION_HELP } from '../hashi/option-help.js';
 import { OPTIONS, resolveSettings, type SolveOptions } from '../hashi/options.js';
 import { RULE_NAMES, RULES } from '../hashi/rules/names.js';
 import { box, checkbox, field, make, numberInput, refill, select } from './dom.js';
@@ -35,7 +36,7 @@ export class SetupView {
         label,
         settings[name],
         (on) => change({ [name]: on, nodeSelection: undefined }),
-        OPTIONS[name].help,
+        OPTION_HELP[name],
       );
     const rules = RULE_NAMES.map((name) => {
       const setRule = (on: boolean) =>

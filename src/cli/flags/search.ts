@@ -1,5 +1,6 @@
-/** The flags of every command that searches. Their help and choices come from the solver's own table of options. */
+/** The flags of every command that searches. Their help and choices come from the solver's own tables. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { OPTION_HELP } from '../../hashi/option-help.js';
 import { OPTIONS, resolveSettings, STRATEGIES } from '../../hashi/options.js';
 import type { Settings, SolveOptions, Strategy } from '../../hashi/options.js';
 import { RULE_NAMES, type RuleName } from '../../hashi/rules/names.js';
@@ -24,17 +25,17 @@ export const SEARCH_GROUP = 'Search:';
 
 export function addSearchFlags(command: Command, defaultStrategy: Strategy = 'auto'): void {
   const rulesHelp =
-    `${OPTIONS.rules.help}: a comma list of all, none, ${RULE_NAMES.join(', ')}. ` +
+    `${OPTION_HELP.rules}: a comma list of all, none, ${RULE_NAMES.join(', ')}. ` +
     "A list that starts with +name or -name changes the strategy's rules";
   command
     .optionsGroup(SEARCH_GROUP)
     .addOption(choiceOption('strategy').default(defaultStrategy))
-    .option('--time-limit <seconds>', `${OPTIONS.timeLimitMs.help}, for each input`, seconds)
-    .option('--node-limit <n>', OPTIONS.nodeLimit.help, wholeNumber(1))
-    .option('--seed <k>', OPTIONS.seed.help, wholeNumber(0))
+    .option('--time-limit <seconds>', `${OPTION_HELP.timeLimitMs}, for each input`, seconds)
+    .option('--node-limit <n>', OPTION_HELP.nodeLimit, wholeNumber(1))
+    .option('--seed <k>', OPTION_HELP.seed, wholeNumber(0))
     .option('--rules <list>', rulesHelp, parseRuleChanges)
     .addOption(
-      new Option('--lp <backend>', OPTIONS.lpBackend.help).choices(['simplex', 'javascript-lp-solver']),
+      new Option('--lp <backend>', OPTION_HELP.lpBackend).choices(['simplex', 'javascript-lp-solver']),
     )
     .addOption(choiceOption('lpSchedule'))
     .addOption(choiceOption('branching'))
@@ -42,7 +43,7 @@ export function addSearchFlags(command: Command, defaultStrategy: Strategy = 'au
   // With both forms declared, a switch that is not given stays undefined and the strategy decides.
   for (const name of ['learning', 'weakConnectivity', 'fractionalCuts'] as const) {
     command
-      .option(`--${flagOf(name)}`, OPTIONS[name].help)
+      .option(`--${flagOf(name)}`, OPTION_HELP[name])
       .option(`--no-${flagOf(name)}`, `the opposite of --${flagOf(name)}`);
   }
 }
@@ -92,7 +93,7 @@ function applyRuleChanges(ofStrategy: readonly RuleName[], changes: readonly Rul
 }
 
 function choiceOption(name: keyof SolveOptions): Option {
-  return new Option(`--${flagOf(name)} <name>`, OPTIONS[name].help).choices(OPTIONS[name].choices ?? []);
+  return new Option(`--${flagOf(name)} <name>`, OPTION_HELP[name]).choices(OPTIONS[name].choices ?? []);
 }
 
 function flagOf(name: string): string {

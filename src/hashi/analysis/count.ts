@@ -1,5 +1,5 @@
 /** Enumeration. One search goes on from each solution to the next, and keeps what it has learned on the way. */
-import { limit as limitSpec } from '../options.js';
+import { LIMIT } from '../options.js';
 import type { Bridge, Cell, Puzzle } from '../puzzle.js';
 import type { Solver } from '../solver.js';
 import { Budget, type AnalysisOptions } from './budget.js';
@@ -31,7 +31,7 @@ export class Enumeration {
   private first: Uint8Array | undefined = undefined;
 
   constructor(puzzle: Puzzle, options: CountOptions) {
-    this.budget = new Budget(puzzle, options, { limit: limitSpec('end at this many solutions') });
+    this.budget = new Budget(puzzle, options, { limit: LIMIT });
     this.solver = this.budget.solver(puzzle);
     this.limit = options.limit ?? Infinity;
   }

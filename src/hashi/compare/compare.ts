@@ -1,6 +1,6 @@
 /** A whole comparison on the caller's thread. The command line spreads the same runs over workers. */
 import { InputError } from '../errors.js';
-import { callback, OPTIONS, resolveSettings, validateOptions, type OptionSpec } from '../options.js';
+import { CALLBACK, OPTIONS, resolveSettings, validateOptions, type OptionSpec } from '../options.js';
 import { asyncOptionSpecs, nextTurn } from '../solve-async.js';
 import { refuse, validatePuzzle } from '../validate.js';
 import { DEFAULT_TIME_LIMIT_MS, DEFAULT_WARM_UP_MS, interleave, measure, refuseRepeats } from './runs.js';
@@ -108,7 +108,6 @@ function optionSpecs(): Record<keyof CompareOptions, OptionSpec> {
   const { timeLimitMs, nodeLimit } = OPTIONS;
   return {
     seeds: {
-      help: 'the seeds of each board',
       expected: 'a list of at least one whole number',
       accepts: (value) => isFilledList(value) && value.every(Number.isSafeInteger),
     },
@@ -116,7 +115,7 @@ function optionSpecs(): Record<keyof CompareOptions, OptionSpec> {
     nodeLimit,
     warmUpMs: { ...timeLimitMs, accepts: (value) => timeLimitMs.accepts(value) && value !== Infinity },
     signal: asyncOptionSpecs().signal,
-    onRun: callback('hears each run'),
+    onRun: CALLBACK,
   };
 }
 

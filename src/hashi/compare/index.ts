@@ -5,4 +5,4 @@ export { comparisonCsv } from './csv.js';
 export { comparisonHtml } from './report.js';
 export type { Configuration, NamedPuzzle, Run } from './runs.js';
 export type { Estimate } from './statistics.js';
-export type { Comparison, Summary } from './summary.js';
+export type { Comparison, Disagreement, Summary } from './summary.js';

@@ -31,8 +31,10 @@ export const INPUT_FORMATS = [
   'bgs',
   'text',
 ] as const;
+/** The name of a format that `parse` reads. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
+/** The options of `parse` and `parsePosition`. */
 export interface ParseOptions {
   /** Overrides detection. */
   format?: InputFormat;

@@ -23,8 +23,10 @@ export const OUTPUT_FORMATS = [
   'ascii',
   'svg',
 ] as const;
+/** The name of a format that `write` writes. */
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
+/** The options of `write`. */
 export interface WriteOptions {
   /** A solution or a position. */
   bridges?: Bridge[];

@@ -84,10 +84,7 @@ export class CellScanner {
     widths.forEach((width, row) => {
       if (width === cols || (closed && width === 0)) return;
       const { at, text } = this.lines[row];
-      this.source.fail(
-        at + text.trimEnd().length,
-        `The rows are ragged: row ${row + 1} has ${width} cells. Expected ${cols}, as in the first row.`,
-      );
+      this.source.ragged(at + text.trimEnd().length, row, width, cols);
     });
     return cols;
   }

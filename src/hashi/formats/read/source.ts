@@ -54,6 +54,13 @@ export class Source {
     this.fail(Math.min(at, this.text.length), `Expected ${expected}, but found ${found}.`);
   }
 
+  ragged(at: number, row: number, width: number, cols: number): never {
+    this.fail(
+      at,
+      `The rows are ragged: row ${row + 1} has ${width} cells. Expected ${cols}, as in the first row.`,
+    );
+  }
+
   fail(at: number, cause: string): never {
     throw new ParseError(this.text, at, cause);
   }

@@ -65,12 +65,7 @@ class DrawingReader {
   private readRow({ text, at }: Line, row: number): void {
     const { source, board, spansDown } = this;
     const width = Math.ceil(text.length / CELL_WIDTH);
-    if (width !== board.cols) {
-      source.fail(
-        at,
-        `The rows are ragged: row ${row + 1} has ${width} cells. Expected ${board.cols}, as in the first row.`,
-      );
-    }
+    if (width !== board.cols) source.ragged(at, row, width, board.cols);
     let spanAcross: Span | undefined;
     for (let col = 0, x = 0; col < width; col++, x += CELL_WIDTH) {
       const part = text.slice(x, x + CELL_WIDTH);

@@ -1,0 +1,31 @@
+// Builds the library's entry points with their source maps and type declarations.
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { shortenInternalNames } from './internal-names.js';
+
+export async function buildLibrary(out, common) {
+  const overrides = { outDir: `${out}/types` };
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
+    'tsconfig.build.json',
+    overrides,
+    ts.sys,
+  );
+  const program = ts.createProgram(fileNames, options);
+  const shortNames = shortenInternalNames(program);
+  await build({
+    ...common,
+    entryPoints: fileNames,
+    platform: 'neutral',
+    outdir: out,
+    chunkNames: 'chunks/[hash]',
+    sourcemap: true,
+    // This puts in the values of constants, which a user's bundler can't do once they have become `var`s.
+    minifySyntax: true,
+    mangleProps: new RegExp(`^(${Object.keys(shortNames).join('|')})$`),
+    mangleCache: shortNames,
+  });
+
+  const { diagnostics } = program.emit();
+  if (diagnostics.length > 0)
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
