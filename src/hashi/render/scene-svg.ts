@@ -187,7 +187,8 @@ function labels(graph: Graph, geometry: BoardGeometry, { hi, point, marks = [] }
     const { x, y } = isAside ? geometry.markPoint(from, to) : geometry.center(middle);
     const [fill, ink] = kind === 'reason' ? ['#fff', COLOURS.reason] : [COLOURS[kind], '#fff'];
     const outline = kind === 'reason' ? ink : 'none';
-    const width = Math.max(16, 6 + 5 * label.length);
+    // A glyph such as ⅔ is nearly as wide as two digits.
+    const width = Math.max(16, (kind === 'fraction' ? 11 : 6) + 5 * label.length);
     return container('g', { class: `label ${kind}` }, [
       element('rect', { x: x - width / 2, y: y - 7, width, height: 14, rx: 7, fill, stroke: outline }),
       element(
