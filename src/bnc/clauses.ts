@@ -67,7 +67,7 @@ export class Clauses implements TrailPropagator, Explainer {
     if (clause === LAST_WAITING)
       return this.waiting.at(-1)?.forEach((falsified) => into.push(not(falsified)));
     const store = this.store.items;
-    store[clause + USED] = 1;
+    if (!this.trail.isPeeking) store[clause + USED] = 1;
     for (let k = clause + HEADER, end = k + store[clause + SIZE]; k < end; k++) {
       if (store[k] !== literal) into.push(not(store[k]));
     }

@@ -33,28 +33,34 @@ export class Cuts {
   }
 
   separate(point: ArrayLike<number>): Row[] {
-    return this.violatedRows(this.separators, point);
+    return this.separators.flatMap(({ stats, find }) => this.keepViolated(find(point), stats, point));
   }
 
   checkLazyConstraints(values: ArrayLike<number>): Row[] {
-    return this.violatedRows(this.lazyConstraints, values);
+    return this.lazyConstraints.flatMap(({ stats, find }) => {
+      const rows = find(values);
+      const cuts = this.keepViolated(rows, stats, values);
+      // It has objected to the values, so they can't be accepted, and yet nothing cuts them off.
+      if (rows.length > 0 && cuts.length === 0) {
+        throw new RangeError(
+          `The lazy constraint "${stats.name}" returned only rows that the values satisfy`,
+        );
+      }
+      return cuts;
+    });
   }
 
-  private violatedRows(finders: Finder[], point: ArrayLike<number>): Row[] {
+  private keepViolated(rows: readonly Row[], stats: PluginStats, point: ArrayLike<number>): Row[] {
     const { trail } = this;
-    const rows: Row[] = [];
-    for (const { stats, find } of finders) {
-      stats.calls++;
-      trail.extraWork += trail.variables >> 1;
-      for (const row of find(point)) {
-        validateRow(row, trail.variables, `A cut of "${stats.name}"`);
-        if (!isViolated(row, point)) continue;
-        stats.cuts++;
-        trail.stats.cuts++;
-        rows.push(row);
-        this.listener?.({ type: 'cut', source: stats.name, row, point: Array.from(point) });
-      }
-    }
-    return rows;
+    stats.calls++;
+    trail.extraWork += trail.variables >> 1;
+    return rows.filter((row) => {
+      validateRow(row, trail.variables, `A cut of "${stats.name}"`);
+      if (!isViolated(row, point)) return false;
+      stats.cuts++;
+      trail.stats.cuts++;
+      this.listener?.({ type: 'cut', source: stats.name, row, point: Array.from(point) });
+      return true;
+    });
   }
 }

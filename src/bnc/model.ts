@@ -69,7 +69,7 @@ export interface Separator {
 /** A family of rows that is too large to write down. Correctness depends on it: it sees every would-be solution. */
 export interface LazyConstraint {
   readonly name: string;
-  /** The rows that these 0-1 values violate. Returning none accepts the values. */
+  /** The rows that these 0-1 values violate. Returning none accepts them. It is an error if all rows returned hold. */
   check(values: ArrayLike<number>): readonly Row[];
 }
 

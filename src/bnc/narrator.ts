@@ -38,7 +38,7 @@ export class Narrator {
     while (this.told < trail.length) {
       const literal = trail.literals[this.told++];
       reason.length = 0;
-      trail.reasonOf(literal, reason);
+      trail.peekAtReason(literal, reason);
       const source = trail.cause(variableOf(literal)).stats.name;
       this.tell({ type: 'deduction', literal, source, because: reason.toArray() });
     }

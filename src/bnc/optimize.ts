@@ -4,6 +4,7 @@ import type { Model } from './model.js';
 import type { SearchOptions } from './options.js';
 import { Search } from './search.js';
 import type { SearchStats } from './statistics.js';
+import { validateLimit } from './validation.js';
 
 /** How `optimize` ended. After `stopped` nothing is proved, and `values` is the best solution so far, if any. */
 export interface Optimum {
@@ -19,11 +20,14 @@ export function optimize(
   model: Model,
   options: SearchOptions & { readonly timeLimitMs?: number; readonly nodeLimit?: number } = {},
 ): Optimum {
-  const deadline = now() + (options.timeLimitMs ?? Infinity);
+  const { timeLimitMs = Infinity, nodeLimit = Infinity } = options;
+  validateLimit('timeLimitMs', timeLimitMs);
+  validateLimit('nodeLimit', nodeLimit);
+  const deadline = now() + timeLimitMs;
   const search = new Search(model, options);
   const { stats } = search;
   const run = () =>
-    search.run({ timeMs: deadline - now(), nodes: (options.nodeLimit ?? Infinity) - stats.nodes });
+    search.run({ timeMs: Math.max(deadline - now(), 0), nodes: Math.max(nodeLimit - stats.nodes, 0) });
   let last = run();
   while (last === 'solution' && model.objective) last = run();
   const { values, objective } = search;

@@ -18,6 +18,7 @@ import type { Cause, Trail } from './trail.js';
 const PIVOTS_PER_BURST = 4;
 const ROWS_PER_BURST = 500;
 const SOLVES_BETWEEN_AGEING = 200;
+const MOST_WAITING_CUTS = 10_000;
 const FREE = -1;
 
 /** `pruned` leaves a conflict on the trail. `unknown` is numerical trouble: the search goes on without the LP. */
@@ -38,6 +39,7 @@ export class Relaxation {
   private readonly fixedTo: Int8Array;
   private readonly costs: Row | undefined;
   private solvesSinceAgeing = 0;
+  private cutsSinceSolve = 0;
 
   constructor(
     private readonly trail: Trail,
@@ -72,7 +74,8 @@ export class Relaxation {
   }
 
   addCut(row: Row): void {
-    this.rows.addCut(row);
+    // Only solves age the rows, so an LP that lies idle would pile up cuts for ever.
+    if (this.cutsSinceSolve++ < MOST_WAITING_CUTS) this.rows.addCut(row);
   }
 
   /** Gives the LP the variables that are fixed up to this level. */
@@ -107,6 +110,7 @@ export class Relaxation {
     trail.stats.lpSolves++;
     this.cause.stats.calls++;
     this.solvesSinceAgeing++;
+    this.cutsSinceSolve = 0;
     if (status === 'infeasible') return this.pruneByInfeasibility() ? 'pruned' : 'unknown';
     if (status === 'optimal') return this.pruneByBound() ? 'pruned' : 'solved';
     return 'unknown';

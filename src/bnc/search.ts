@@ -24,7 +24,7 @@ import { Restarts } from './restarts.js';
 import { emptyStats, type SearchStats } from './statistics.js';
 import { Trail } from './trail.js';
 import { depthFirst, Tree } from './tree.js';
-import { validateAssumptions, validateModel } from './validation.js';
+import { validateAssumptions, validateLimit, validateModel } from './validation.js';
 
 /** Why a run ended. After `exhausted` there is no further solution, or no better one. */
 export type SearchStatus = 'solution' | 'exhausted' | 'paused';
@@ -60,6 +60,7 @@ export class Search {
   private readonly narrator: Narrator | undefined;
   private readonly conflict = new IntList();
   private state: 'searching' | 'at-solution' | 'exhausted' | 'infeasible' = 'searching';
+  private nodeIsDone = false;
 
   constructor(model: Model, options: SearchOptions = {}) {
     validateModel(model, options);
@@ -96,7 +97,10 @@ export class Search {
    * different, so calling again and again enumerates them all.
    */
   run({ timeMs = Infinity, nodes = Infinity, work = Infinity }: Limits = {}): SearchStatus {
-    const { trail, tree, stats } = this;
+    validateLimit('timeMs', timeMs);
+    validateLimit('nodes', nodes);
+    validateLimit('work', work);
+    const { trail, stats } = this;
     const deadline = timeMs === Infinity ? Infinity : now() + timeMs;
     const lastNode = stats.nodes + nodes;
     const lastWork = trail.work() + work;
@@ -109,18 +113,9 @@ export class Search {
         if (now() >= deadline) return this.pause('timeMs');
         readClockAt = trail.work() + WORK_BETWEEN_CLOCK_READINGS;
       }
-      const atRoot = trail.level === tree.assumptions;
-
-      if (!this.propagate()) this.resolveConflict();
-      else if (trail.level < tree.assumptions) this.followPath();
-      else if (trail.level < tree.path.length) {
-        if (stats.nodes >= lastNode) return this.pause('nodes');
-        this.followPath();
-      } else if (atRoot && this.probing?.isDue()) this.probing.step();
-      else if (this.bounding?.isDue(atRoot)) this.bounding.step();
-      else if (this.atIntegerLeaf() && this.checkLeaf()) continue;
-      else if (stats.nodes >= lastNode) return this.pause('nodes');
-      else this.branch();
+      if (!this.nodeIsDone) this.nodeIsDone = this.workOnNode();
+      else if (stats.nodes < lastNode) this.goDown();
+      else return this.pause('nodes');
     }
     return this.state === 'at-solution' ? 'solution' : 'exhausted';
   }
@@ -136,12 +131,32 @@ export class Search {
     this.backtrack(this.tree.reset(literals));
     this.probing?.startRound();
     this.state = 'searching';
+    this.nodeIsDone = false;
     this.core = [];
   }
 
   private pause(limit: keyof Limits): 'paused' {
     this.pausedBy = limit;
     return 'paused';
+  }
+
+  /** Takes one step at the current node. Returns true if there is none, and the search must go down a level. */
+  private workOnNode(): boolean {
+    const { trail, tree } = this;
+    const atRoot = trail.level === tree.assumptions;
+    if (!this.propagate()) this.resolveConflict();
+    else if (trail.level < tree.assumptions) this.followPath();
+    else if (trail.level < tree.path.length) return true;
+    else if (atRoot && this.probing?.isDue()) this.probing.step();
+    else if (this.bounding?.isDue(atRoot)) this.bounding.step();
+    else return !(this.atIntegerLeaf() && this.checkLeaf());
+    return false;
+  }
+
+  private goDown(): void {
+    this.nodeIsDone = false;
+    if (this.trail.level < this.tree.path.length) this.followPath();
+    else this.branch();
   }
 
   private propagate(): boolean {

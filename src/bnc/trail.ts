@@ -48,6 +48,8 @@ export class Trail implements Assignment, Explainer {
   extraWork = 0;
   /** The cause of the conflict that waits to be resolved. */
   conflict: Cause | undefined = undefined;
+  /** True during `peekAtReason`. */
+  isPeeking = false;
 
   private readonly truth: Int8Array;
   private readonly causeOf: Int32Array;
@@ -182,6 +184,15 @@ export class Trail implements Assignment, Explainer {
   reasonOf(literal: Literal, into: IntList): void {
     const variable = variableOf(literal);
     this.cause(variable).explainer.explain(literal, this.hintOf[variable], this.positionOf[variable], into);
+  }
+
+  /** Like `reasonOf`, for a listener. It counts neither as work nor as a use, so listening never changes the search. */
+  peekAtReason(literal: Literal, into: IntList): void {
+    const { extraWork } = this;
+    this.isPeeking = true;
+    this.reasonOf(literal, into);
+    this.isPeeking = false;
+    this.extraWork = extraWork;
   }
 
   /** Appends the true literals that make up the waiting conflict, and clears it. */

@@ -1,4 +1,4 @@
-/** Refuses a model, option or assumption that the engine would misread, and says which. */
+/** Refuses a model, option, limit or assumption that the engine would misread, and says which. */
 import type { Literal } from './literal.js';
 import type { Model } from './model.js';
 import { BRANCHINGS, LP_SCHEDULES, type SearchOptions } from './options.js';
@@ -19,6 +19,12 @@ export function validateModel({ variables, rows, objective }: Model, options: Se
 export function validateAssumptions(literals: readonly Literal[], variables: number): void {
   for (const literal of literals) {
     if (!isIndex(literal, 2 * variables)) throw new RangeError(`The assumption ${literal} is no literal`);
+  }
+}
+
+export function validateLimit(name: string, value: number): void {
+  if (typeof value !== 'number' || !(value >= 0)) {
+    throw new RangeError(`${name} must be a number from 0 up, not ${value}`);
   }
 }
 

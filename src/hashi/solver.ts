@@ -43,11 +43,12 @@ export class Solver {
   }
 
   /** Searches on to the next solution. It pauses at the limits of the options, or at these if they come first. */
-  run({ timeMs = Infinity, nodes = Infinity, work }: Limits = {}): SearchStatus {
+  run({ timeMs = Infinity, nodes = Infinity, work = Infinity }: Limits = {}): SearchStatus {
+    // What is left of a limit may be less than nothing.
     return this.search.run({
-      timeMs: Math.min(timeMs, this.deadline - now()),
-      nodes: Math.min(nodes, this.nodeLimit - this.search.stats.nodes),
-      work,
+      timeMs: Math.max(Math.min(timeMs, this.deadline - now()), 0),
+      nodes: Math.max(Math.min(nodes, this.nodeLimit - this.search.stats.nodes), 0),
+      work: Math.max(work, 0),
     });
   }
 
