@@ -1,13 +1,22 @@
-import type { SolveOptions } from './options.js';
+/** Listens to a solve for its connectivity cuts, which an exported model can then hold. */
+import { OPTIONS, validateOptions, type SolveOptions } from './options.js';
 import type { Puzzle } from './puzzle.js';
+import type { Result } from './result.js';
 import { Solver } from './solver.js';
 import { FRACTIONAL_SUBTOUR, SUBTOUR } from './subtour-cuts.js';
+import { validatePuzzle } from './validate.js';
 
 /**
- * The distinct strong connectivity cuts that a solve makes, each as a list of edges. The default strategy is
- * `branch-and-cut`, since the others mostly keep the board connected by deduction.
+ * The distinct strong connectivity cuts that a solve makes, each as a list of edges, and how that solve ended. After
+ * `stopped` the cuts are valid, but only those made before the limit. The default strategy is `branch-and-cut`, since
+ * the others mostly keep the board connected by deduction. Throws an `InputError` if an argument is malformed.
  */
-export function findCuts(puzzle: Puzzle, options: SolveOptions = {}): number[][] {
+export function findCuts(
+  puzzle: Puzzle,
+  options: SolveOptions = {},
+): { status: Result['status']; cuts: number[][] } {
+  validatePuzzle(puzzle);
+  validateOptions(options, OPTIONS);
   const cuts = new Map<string, number[]>();
   const solver: Solver = new Solver(
     puzzle,
@@ -18,6 +27,6 @@ export function findCuts(puzzle: Puzzle, options: SolveOptions = {}): number[][]
       cuts.set(edges.join(), edges);
     },
   );
-  solver.run();
-  return [...cuts.values()];
+  const { status } = solver.result(solver.run());
+  return { status, cuts: [...cuts.values()] };
 }

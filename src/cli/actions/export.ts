@@ -2,6 +2,7 @@
 import { exportModel } from '../../hashi/export/index.js';
 import { findCuts } from '../../hashi/find-cuts.js';
 import type { ExportFlags } from '../commands/export.js';
+import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { searchOptionsOf } from '../flags/search.js';
 import { runOnSingleInput } from '../single-input.js';
 import { warn } from '../terminal/messages.js';
@@ -13,7 +14,12 @@ export async function run(input: string, flags: ExportFlags): Promise<void> {
   await runOnSingleInput(input, flags, ({ puzzle }, source) => {
     let cuts: number[][] = [];
     if (connectivity === 'cuts' && puzzle.rules.connected) {
-      cuts = findCuts(puzzle, options);
+      const found = findCuts(puzzle, options);
+      cuts = found.cuts;
+      if (found.status === 'stopped') {
+        warn('The search for cuts stopped at a limit. The model has those found by then.', source);
+        raiseExitStatus(EXIT.stopped);
+      }
       warn(`The cuts found (${cuts.length}) do not force connectivity. --connectivity flow does.`, source);
     }
     return exportModel(puzzle, { format, connectivity, cuts, weakConnectivity });
