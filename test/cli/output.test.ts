@@ -1,9 +1,8 @@
-// `convert` and `export`, and through them the writing of files and of standard output.
+// `convert` and `export`, and how every command that writes meets a closed pipe, a full disk and a bad path.
 import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { exportModel } from '../../src/hashi/export/index.js';
 import { findCuts } from '../../src/hashi/find-cuts.js';
 import { parse, write } from '../../src/hashi/formats/index.js';
@@ -36,7 +35,7 @@ test('export writes the flow model, in the format that the name asks for', () =>
 
 test('export writes the cuts of a solve, and says what they are worth', () => {
   const { puzzle } = generate({ islands: 60, alpha: 0, beta: 0.25 });
-  const cuts = findCuts(puzzle, { rules: [], weakConnectivity: false });
+  const { cuts } = findCuts(puzzle, { rules: [], weakConnectivity: false });
   expect(cuts.length).toBeGreaterThan(0);
   const args = 'export - --connectivity cuts --rules none --no-weak-connectivity'.split(' ');
   const { stdout, stderr } = hashi(args, { input: write(puzzle, 'grid') });
@@ -57,34 +56,14 @@ test('a file is overwritten only by force, and a link to it stays a link', () =>
   expect(lstatSync(join(cwd, 'link.svg')).isSymbolicLink()).toBe(true);
 });
 
-test('a path that cannot be written gets a plain message', () => {
-  const { status, stderr } = hashi(['convert', HARBOUR, '--out', 'file/b.svg'], {
-    cwd: folderWith({ file: '' }),
+test('export says when the search for cuts met a limit', () => {
+  const input = write(generate({ islands: 60, alpha: 0, beta: 0.25 }).puzzle, 'grid');
+  const args = 'export - --connectivity cuts --rules none --node-limit 1'.split(' ');
+  expect(hashi(args, { input })).toEqual({
+    status: 3,
+    stdout: expect.stringContaining('degree_1'),
+    stderr: expect.stringContaining('stopped at a limit'),
   });
-  expect(status).toBe(2);
-  expect(stderr).toMatch(/^error: Can't write file\/b\.svg: .* not a folder\.\n$/);
-});
-
-/** A limit on the size of files cuts a write short, as a full disk does. */
-function withLittleRoom(rest, cwd) {
-  const script = `trap '' XFSZ; ulimit -f 1; exec "$0" "$1" export "$2" ${rest}`;
-  return spawnSync('sh', ['-c', script, process.execPath, MAIN, HARBOUR], { cwd, encoding: 'utf8' });
-}
-
-test('a write that fails halfway leaves the old file and nothing else', () => {
-  const cwd = folderWith({ 'm.lp': 'mine' });
-  expect(withLittleRoom('--out m.lp --force', cwd)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("Can't write m.lp"),
-  });
-  expect(readdirSync(cwd)).toEqual(['m.lp']);
-  expect(readFileSync(join(cwd, 'm.lp'), 'utf8')).toBe('mine');
-});
-
-test('standard output that is cut short is an error', () => {
-  const { status, stderr } = withLittleRoom('> m.lp', folderWith());
-  expect(status).toBe(2);
-  expect(stderr).toContain("Can't write to standard output");
 });
 
 test('large output arrives whole', () => {
@@ -92,9 +71,62 @@ test('large output arrives whole', () => {
   expect(JSON.parse(stdout).bridges).toHaveLength(21_999);
 });
 
-test('a closed pipe ends the command quietly', async () => {
-  const { child, ended } = startHashi(['generate', '--islands', '400', '--seed', '1', '--count', '10000']);
-  await once(child.stdout, 'data');
-  child.stdout.destroy();
-  expect(await ended).toMatchObject({ status: 0, stderr: '' });
+/** A limit on the size of files cuts a write short after 512 bytes, as a full disk does. */
+function withLittleRoom(args, cwd, redirection = '') {
+  const script = `trap '' XFSZ; ulimit -f 1; exec "$@" ${redirection}`;
+  return spawnSync('sh', ['-c', script, 'sh', process.execPath, MAIN, ...args], { cwd, encoding: 'utf8' });
+}
+
+const COMPARE = ['compare', HARBOUR, '--warm-up', '0'];
+const PAPER = ['paper', 'suite', '--warm-up', '0'];
+const SUITE = { 'suite/Hs_16_100_25_00_001.has': write(harbour, 'has') };
+const WRITERS = [
+  ['convert', ['convert', HARBOUR, '--to', 'svg'], '--out'],
+  ['export', ['export', HARBOUR], '--out'],
+  ['generate', ['generate', '--islands', '400', '--seed', '1'], '--out'],
+  ['trace', ['trace', HARBOUR], '--out'],
+  ['compare', COMPARE, '--html'],
+  ['paper', PAPER, '--jsonl'],
+];
+
+describe.each(WRITERS)('%s', (_, args, fileFlag) => {
+  test('a path that cannot be written gets a plain message', () => {
+    const { status, stderr } = hashi([...args, fileFlag, 'file/b'], {
+      cwd: folderWith({ ...SUITE, file: '' }),
+    });
+    expect(stderr).toMatch(/^error: Can't write file\/b: .* not a folder\.\n$/);
+    expect(status).toBe(2);
+  });
+
+  test('standard output that is cut short is an error', () => {
+    const { status, stderr } = withLittleRoom(args, folderWith(SUITE), '> out');
+    expect(stderr).toMatch(/^error: Can't write to standard output: .*\.\n$/);
+    expect(status).toBe(2);
+  });
+
+  test('a closed pipe ends the command quietly', async () => {
+    const { child, ended } = startHashi(args, { cwd: folderWith(SUITE) });
+    child.stdout.destroy();
+    expect(await ended).toMatchObject({ status: 0, stderr: '' });
+  });
+});
+
+test.each(WRITERS.slice(0, -1))(
+  '%s: a write that fails halfway leaves the old file alone',
+  (_, args, fileFlag) => {
+    const cwd = folderWith({ old: 'mine' });
+    const { status, stderr } = withLittleRoom([...args, fileFlag, 'old', '--force'], cwd);
+    expect(stderr).toMatch(/^error: Can't write old: .*\.\n$/);
+    expect(status).toBe(2);
+    expect(readdirSync(cwd)).toEqual(['old']);
+    expect(readFileSync(join(cwd, 'old'), 'utf8')).toBe('mine');
+  },
+);
+
+test.each([[COMPARE], [PAPER]])('a file of rows that runs out of room keeps only whole lines: %j', (args) => {
+  const cwd = folderWith(SUITE);
+  const { status, stderr } = withLittleRoom([...args, '--seeds', '9', '--csv', 'rows.csv'], cwd);
+  expect(stderr).toMatch(/^error: Can't write rows\.csv: .*\.\n$/);
+  expect(status).toBe(2);
+  expect(readFileSync(join(cwd, 'rows.csv'), 'utf8')).toMatch(/.\r?\n$/);
 });

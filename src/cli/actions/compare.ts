@@ -39,7 +39,7 @@ export async function run(args: string[], flags: CompareFlags, hasStrategy: bool
   } finally {
     // A reader of the tables who leaves early costs neither the errors nor the report.
     reportEnding(runs, complete);
-    if (flags.html !== undefined) writeWholeFile(flags.html, comparisonHtml(comparison), flags.force);
+    if (flags.html !== undefined) await writeWholeFile(flags.html, comparisonHtml(comparison), flags.force);
   }
 }
 

@@ -11,9 +11,8 @@ import { encodeLesson } from '../../web/lesson.js';
 import { TRACE_FORMATS, type TraceFlags } from '../commands/trace.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { searchOptionsOf } from '../flags/search.js';
-import { refuseToOverwrite } from '../io/files.js';
+import { deliver, refuseToOverwrite } from '../io/files.js';
 import { readPosition, resolveInputs } from '../io/inputs.js';
-import { deliverStream } from '../io/stream.js';
 import { runOnSingleInput } from '../single-input.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
 import { reportError } from '../terminal/messages.js';
@@ -45,7 +44,7 @@ export async function run(arg: string, flags: TraceFlags): Promise<void> {
   }
   const signal = interruptSignal();
   const events = settingExitStatus(trace(puzzle, { ...options, signal }));
-  await deliverStream(inChunks(writeTrace(events, format), signal), flags);
+  await deliver(inChunks(writeTrace(events, format), signal), flags);
 }
 
 function* settingExitStatus(events: Iterable<TraceEvent>): Generator<TraceEvent> {

@@ -23,9 +23,9 @@ export function checkOutputPaths(given: readonly (string | undefined)[], force?:
   );
 }
 
-export function openRowFiles({ csv, jsonl, force }: ExperimentFlags): (run: Run) => void {
-  if (csv !== undefined) writeWholeFile(csv, csvHeader(), force);
-  if (jsonl !== undefined) writeWholeFile(jsonl, '', force);
+export async function openRowFiles({ csv, jsonl, force }: ExperimentFlags): Promise<(run: Run) => void> {
+  if (csv !== undefined) await writeWholeFile(csv, csvHeader(), force);
+  if (jsonl !== undefined) await writeWholeFile(jsonl, '', force);
   return (run) => {
     if (csv !== undefined) appendWholeLine(csv, csvLine(run));
     if (jsonl !== undefined) appendWholeLine(jsonl, `${JSON.stringify(run)}\n`);

@@ -29,7 +29,7 @@ export async function runExperiment(
   const seeds = Array.from({ length: flags.seeds }, (_, k) => (flags.seed ?? 0) + k);
   const total = boards.length * setups.length * seeds.length;
   const plan = interleave(boards, setups, seeds);
-  const writeRow = openRowFiles(flags);
+  const writeRow = await openRowFiles(flags);
   const reportCrash = crashReporter();
   const strayErrors = new Set<string>();
   const slots: Run[] = [];

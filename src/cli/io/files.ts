@@ -1,15 +1,20 @@
 /** Writes files whole or not at all, and never over an existing one unless told to. */
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../hashi/errors.js';
 import type { OutputFlags } from '../flags/output.js';
 import { print } from './output.js';
-import { causeOf } from './system-errors.js';
+import { causeOf, codeOf } from './system-errors.js';
+
+/** A text, or the chunks of one that is too long to hold. Each chunk is made only when the last has been taken. */
+type Content = string | AsyncIterable<string>;
 
 /** Writes to the file of `--out`, or else to standard output. */
-export async function deliver(text: string, { out, force }: OutputFlags): Promise<void> {
-  if (out === undefined) await print(text);
-  else writeWholeFile(out, text, force);
+export async function deliver(content: Content, { out, force }: OutputFlags): Promise<void> {
+  if (out !== undefined) await writeWholeFile(out, content, force);
+  else if (typeof content === 'string') await print(content);
+  else for await (const chunk of content) await print(chunk);
 }
 
 /** Call it before long work too, so that a refusal comes at once. */
@@ -20,30 +25,22 @@ export function refuseToOverwrite(path: string | undefined, force = false): void
 }
 
 /** Makes any missing folders on the way. */
-export function writeWholeFile(path: string, text: string, force = false): void {
-  refuseToOverwrite(path, force);
+export async function writeWholeFile(path: string, content: Content, force = false): Promise<void> {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (!existing) {
-      mkdirSync(dirname(path), { recursive: true });
-      writeThenRename(path, text);
-    } else if (existing.isFile()) {
-      writeThenRename(realpathSync(path), text, existing.mode);
-    } else {
-      // A device or a named pipe is written to, not replaced.
-      writeFileSync(path, text);
+    // A device or a named pipe is written to, not replaced.
+    if (existing && !existing.isFile()) return await writeFile(path, content);
+    const target = existing ? realpathSync(path) : path;
+    const draft = join(dirname(target), `.hashi-${process.pid}-${Date.now()}.tmp`);
+    mkdirSync(dirname(target), { recursive: true });
+    try {
+      await writeFile(draft, content, { flag: 'wx', mode: existing?.mode });
+      refuseToOverwrite(path, force);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
     }
   } catch (error) {
-    throw new InputError(`Can't write ${path}: ${causeOf(error)}.`);
-  }
-}
-
-function writeThenRename(path: string, text: string, mode?: number): void {
-  const draft = join(dirname(path), `.hashi-${process.pid}-${Date.now()}.tmp`);
-  try {
-    writeFileSync(draft, text, { flag: 'wx', mode });
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
+    throw codeOf(error) ? new InputError(`Can't write ${path}: ${causeOf(error)}.`) : error;
   }
 }
