@@ -1,0 +1,139 @@
+// The package as users get it: installed outside the checkout, checked, required, type-checked and bundled.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { emptyProject, tool } from '../package/install.js';
+import { COVE_SOLUTION, SAMPLES } from '../formats/samples.js';
+import { ROOT } from '../support/cli.js';
+
+const ENTRY_POINTS = {
+  'hashi-bnc': 'solve',
+  'hashi-bnc/bnc': 'optimize',
+  'hashi-bnc/lp': 'dualSimplex',
+  'hashi-bnc/lp/javascript-lp-solver': 'javascriptLpSolver',
+};
+/** The size that has been reached, with a little room. The aim is 30,000. */
+const MOST_GZIPPED_BYTES = 36_000;
+
+const packed = emptyProject();
+const cloned = emptyProject();
+let tarball;
+beforeAll(() => void (tarball = packed.installPacked()));
+
+describe.each([
+  ['npm pack', packed],
+  ['a git URL', cloned],
+])('installed from %s', (_, project) => {
+  const hashi = (...args) => project.run(join(project.folder, 'node_modules/.bin/hashi'), args);
+  beforeAll(() => {
+    // This installs the last commit, and npm builds it on the way.
+    if (project === cloned) project.install(`git+${pathToFileURL(ROOT)}`);
+    project.write('cove.has', SAMPLES['cove.has']);
+  }, 300_000);
+
+  test('the command solves a file', () => {
+    const { bridges } = JSON.parse(hashi('solve', 'cove.has', '--json'));
+    expect(new Set(bridges)).toEqual(new Set(COVE_SOLUTION));
+  });
+
+  test('the library solves a file', () => {
+    project.write(
+      'main.js',
+      `import { readFileSync } from 'node:fs';
+       import { parse, solve } from 'hashi-bnc';
+       console.log(JSON.stringify(solve(parse(readFileSync('cove.has'))).bridges));`,
+    );
+    const bridges = JSON.parse(project.run(process.execPath, ['main.js']));
+    expect(new Set(bridges)).toEqual(new Set(COVE_SOLUTION));
+  });
+
+  test('trace finds its page', () => {
+    const page = hashi('trace', 'cove.has', '--to', 'html');
+    expect(page).toMatch(/^<!doctype html>/i);
+    expect(page).toContain('edgesDecidedAtRoot');
+  });
+
+  test('compare finds its workers', () => {
+    const report = hashi('compare', 'cove.has', '--strategies', 'learn,textbook', '--jobs', '2', '--json');
+    expect(report.match(/"status":"solved"/g)).toHaveLength(2);
+  });
+});
+
+test.each(Object.entries(ENTRY_POINTS))('require() loads %s', (entry, name) => {
+  const code = `typeof require('${entry}').${name}`;
+  expect(packed.run(process.execPath, ['--input-type=commonjs', '-p', code])).toBe('function\n');
+});
+
+test('publint has nothing to say', () => {
+  expect(packed.run(tool('publint'), ['run', tarball, '--strict'])).toContain('All good');
+});
+
+test('attw finds the types of every entry point', () => {
+  const report = packed.run(tool('attw'), [
+    tarball,
+    '--profile',
+    'esm-only',
+    '--no-definitely-typed',
+    '--format',
+    'ascii',
+  ]);
+  for (const entry of Object.keys(ENTRY_POINTS)) expect(report).toContain(`"${entry}"`);
+});
+
+test.each([
+  ['nodenext', 'nodenext'],
+  ['preserve', 'bundler'],
+])('the declarations check under module %s, with no types of the DOM or Node', (module, moduleResolution) => {
+  packed.write(
+    'user.ts',
+    `import { parse, solve, type Result } from 'hashi-bnc';
+     import { Search, type Model } from 'hashi-bnc/bnc';
+     import { dualSimplex } from 'hashi-bnc/lp';
+     import { javascriptLpSolver } from 'hashi-bnc/lp/javascript-lp-solver';
+     export const results: Result[] = [dualSimplex, javascriptLpSolver].map((lpBackend) => solve(parse('1.1'), { lpBackend }));
+     // @ts-expect-error There is no such strategy.
+     solve(parse('1.1'), { strategy: 'guess' });
+     // @ts-expect-error It is internal.
+     new Search({ variables: 1 }).trail;
+     // @ts-expect-error It is internal.
+     export type Hidden = Model['trailPropagators'];`,
+  );
+  const compilerOptions = {
+    module,
+    moduleResolution,
+    strict: true,
+    noEmit: true,
+    skipLibCheck: false,
+    target: 'es2022',
+    lib: ['es2022'],
+    types: [],
+  };
+  packed.write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['user.ts'] }));
+  expect(packed.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toBe('');
+});
+
+test('a bundle of parse and solve is small, works, and holds no other package', async ({ annotate }) => {
+  const { metafile } = buildSync({
+    stdin: { contents: "export { parse, solve } from 'hashi-bnc';", resolveDir: packed.folder },
+    absWorkingDir: packed.folder,
+    outfile: 'bundle.js',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    metafile: true,
+  });
+  const size = gzipSync(readFileSync(join(packed.folder, 'bundle.js')), { level: 9 }).length;
+  await annotate(`${size} bytes gzipped`);
+  expect(size).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
+
+  // Of the generator's pure-rand, one constant stays behind, which a bundler can't prove unused.
+  const inputs = Object.keys(metafile.inputs).filter(
+    (path) => !/^<stdin>|^node_modules\/(hashi-bnc|pure-rand)\//.test(path),
+  );
+  expect(inputs).toEqual([]);
+  const code = "const { parse, solve } = require('./bundle.js'); solve(parse('1.1')).status";
+  expect(packed.run(process.execPath, ['--input-type=commonjs', '-p', code])).toBe('solved\n');
+});
