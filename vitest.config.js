@@ -8,7 +8,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/external/**'] },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/external/**', '**/node_modules/**'],
+        },
       },
       { extends: true, test: { name: 'external', include: ['test/external/**/*.test.ts'] } },
     ],

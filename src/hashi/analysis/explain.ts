@@ -47,7 +47,9 @@ function* findExplanation(puzzle: Puzzle, budget: Budget): Task<Explanation> {
   const deducer = new Deducer(solver.graph);
   const writer = new StepWriter(deducer);
   const steps: Step[] = [];
-  for (const move of yield* walkThrough(deducer, solution, other, () => budget.pause())) {
+  // QuickJS can't compile a `yield` in the head of a `for … of`.
+  const moves = yield* walkThrough(deducer, solution, other, () => budget.pause());
+  for (const move of moves) {
     yield* budget.pause();
     steps.push(writer.write(move));
   }
