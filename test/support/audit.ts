@@ -1,7 +1,7 @@
 // The test mode: a listener that holds each step of a search against known solutions, and throws at the first that
 // is unsound. It keeps its own copy of the trail, so it also sees a reason that was not true when it was given.
 
-const holds = (literal, values) => values[literal >> 1] === 1 - (literal & 1);
+export const holds = (literal, values) => values[literal >> 1] === 1 - (literal & 1);
 
 export function rowHolds({ variables, coefficients, lower = -Infinity, upper = Infinity }, values) {
   const sum = variables.reduce((total, variable, k) => total + coefficients[k] * values[variable], 0);

@@ -1,0 +1,101 @@
+// The stress test is worth only what it catches. Each test here breaks the engine from outside and runs it.
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Cuts } from '../../src/bnc/cuts.js';
+import { conflictFromProof } from '../../src/bnc/farkas.js';
+import { generate } from '../../src/hashi/generator/index.js';
+import { Counting } from '../../src/hashi/rules/counting.js';
+import { dualSimplex } from '../../src/lp/index.js';
+import { drawCase } from './cases.js';
+import { askOracle, faultOf } from './hold.js';
+import { describeFailure, stress, wrap } from './stress.js';
+
+vi.mock('../../src/bnc/farkas.js', { spy: true });
+
+const Simplex = Object.getPrototypeOf(dualSimplex([]));
+const plant = (owner, method, wrapper) => onTestFinished(wrap(owner, method, wrapper));
+
+/** Small cases, with the LP at every node and no rules to get in before it. */
+function* textbookCases(count) {
+  for (let index = 0; index < count; index++) {
+    const stressCase = drawCase(3, index);
+    const options = { strategy: 'textbook', learning: index % 2 === 0 };
+    if (stressCase.planted.length === 0) yield { ...stressCase, options, otherLp: false };
+  }
+}
+
+function expectCaughtAndShrunk({ failure }, message) {
+  const { original, stressCase, fault } = failure;
+  expect(fault.message).toMatch(message);
+  expect(stressCase.puzzle.islands.length).toBeLessThanOrEqual(10);
+  expect(JSON.stringify(stressCase).length).toBeLessThan(JSON.stringify(original).length);
+  expect(describeFailure(failure)).toContain(`islands to ${stressCase.puzzle.islands.length}:`);
+  const replayed = JSON.parse(JSON.stringify(stressCase));
+  expect(faultOf(replayed, askOracle(replayed)).message).toBe(fault.message);
+}
+
+function dropLiteralFromReasons() {
+  plant(Counting.prototype, 'explain', (explain, literal, hint, before, into) => {
+    const { length } = into;
+    explain(literal, hint, before, into);
+    if (into.length > length + 1) into.length--;
+  });
+}
+
+test('a reason that lacks a literal is caught', () => {
+  dropLiteralFromReasons();
+  expectCaughtAndShrunk(stress(textbookCases(2000)), /^Unsound (deduction|conflict)/);
+});
+
+test('a failure on a mid-sized board shrinks to a small one', () => {
+  dropLiteralFromReasons();
+  const { puzzle, solution } = generate({ islands: 150, beta: 0.25 });
+  const calls = [{ solutions: 30, work: 20_000, pause: { work: 100 } }];
+  const { failure } = stress([{ puzzle, planted: solution, options: {}, nodeLimit: 1, calls }]);
+  expect(failure.stressCase.puzzle.islands.length).toBeLessThanOrEqual(17);
+});
+
+test('a cut that lacks an edge is caught', () => {
+  plant(Cuts.prototype, 'keepViolated', (keep, rows, ...rest) => {
+    const shorten = (row) => ({
+      ...row,
+      variables: row.variables.slice(1),
+      coefficients: row.coefficients.slice(1),
+    });
+    return keep(rows.map(shorten), ...rest);
+  });
+  expectCaughtAndShrunk(stress(textbookCases(2000)), /^Unsound cut/);
+});
+
+/** The simplex calls every third feasible LP infeasible, and offers one row as its proof. */
+function forgeRays() {
+  const forged = { count: 0 };
+  plant(Simplex, 'solve', function (solve, budget) {
+    const status = solve(budget);
+    this.lies =
+      status === 'optimal' && this.form.isInUse[0] && (this.solves = (this.solves ?? 0) + 1) % 3 === 0;
+    return this.lies ? 'infeasible' : status;
+  });
+  plant(Simplex, 'farkasRay', function (farkasRay) {
+    if (!this.lies) return farkasRay();
+    forged.count++;
+    return { rows: [0], multipliers: [1] };
+  });
+  return forged;
+}
+
+test("a wrong ray is refused by the engine's own check, and costs no solution", () => {
+  const forged = forgeRays();
+  expect(stress(textbookCases(150)).failure).toBeUndefined();
+  expect(forged.count).toBeGreaterThan(100);
+});
+
+test('a wrong ray that gets past that check is caught', async () => {
+  const actual = await vi.importActual('../../src/bnc/farkas.js');
+  const check = actual.conflictFromProof;
+  onTestFinished(() => conflictFromProof.mockReset());
+  forgeRays();
+  conflictFromProof.mockImplementation(
+    (proof, trail) => check(proof, trail) ?? Array.from(trail.literals.subarray(0, trail.length)),
+  );
+  expectCaughtAndShrunk(stress(textbookCases(2000)), /^Unsound conflict.*"source":"lp"/);
+});
