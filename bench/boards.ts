@@ -75,7 +75,7 @@ function lattice(side: number, clueAt: (row: number, col: number) => number): Pu
 }
 
 /** Bridges join black and white squares of a chessboard. Raising two clues of one colour leaves no solution. */
-function plantedLattice(side: number, raise: number): Puzzle {
+export function plantedLattice(side: number, raise: number): Puzzle {
   const scrambled = (row: number, col: number, salt: number) =>
     (Math.imul((Math.imul(row * side + col + salt, 0x9e3779b1) >>> 13) + side, 0x85ebca6b) >>> 8) % 6;
   const inside = (row: number, col: number) => row >= 0 && col >= 0 && row < side && col < side;

@@ -35,7 +35,7 @@ program
   .addOption(new Option('--strategy <name>', 'our strategy').choices(Object.keys(STRATEGIES)).default('auto'))
   .option('--peers <list>', 'a comma list, or none', peerList, PEERS)
   .option('--time-limit <seconds>', 'for each board', amount, 5)
-  .option('--sample <n>', 'boards of each group for highs and javascript-lp-solver', amount, 3)
+  .option('--sample <n>', 'boards of each group for the slow peers: all but native clingo', amount, 3)
   .option('--cold <n>', 'boards of each group to solve in a new process each', amount, 6)
   .option('--plot <file>', 'write mean time against size as SVG')
   .action((paths: string[], options: SolvingOptions) => benchSolving(groupsOf(paths), options));

@@ -1,9 +1,11 @@
 /** What surrounds the search: set-up on large boards, the start of the process, and how soon a limit takes effect. */
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { formatCount } from '../src/cli/terminal/table.js';
+import { Graph } from '../src/hashi/graph.js';
 import { STRATEGIES } from '../src/hashi/options.js';
-import type { Strategy } from '../src/index.js';
-import { generatedText } from './boards.js';
+import { write, type Strategy } from '../src/index.js';
+import { generatedText, plantedLattice } from './boards.js';
 import { loadLibrary } from './built.js';
 import { figure, printTable } from './report.js';
 import { median, medianTime, timeOnce } from './timing.js';
@@ -13,20 +15,27 @@ const hardBoard = (islands: number) => generatedText({ islands, beta: 0.75, reci
 
 export async function benchSetUp(): Promise<void> {
   const { parse, solve } = await loadLibrary();
-  const measures = [1000, 10_000, 100_000].map((islands) => {
-    const text = hardBoard(islands);
-    const job = () => solve(parse(text), { nodeLimit: 1 });
-    medianTime(job, 500_000 / islands);
-    return { islands, ms: medianTime(job, 11), mb: liveMegabytes(text) };
+  // A lattice keeps its shape as it grows. The generator's boards get sparser, with more crossings for each island.
+  const families = {
+    lattice: (islands: number) => write(plantedLattice(Math.round(Math.sqrt(islands)), 0), 'has'),
+    generated: hardBoard,
+  };
+  const rows = Object.entries(families).flatMap(([family, textOf]) => {
+    const measures = [1000, 10_000, 100_000].map((islands) => {
+      const text = textOf(islands);
+      const graph = new Graph(parse(text));
+      const job = () => solve(parse(text), { nodeLimit: 1 });
+      medianTime(job, 500_000 / islands);
+      return [graph.islandCount, graph.crossings.length / 2, medianTime(job, 11), liveMegabytes(text)];
+    });
+    return measures.map(([islands, crossings, ms, mb], k) => {
+      const [time, memory] =
+        k === 0 ? ['', ''] : [ms / measures[k - 1][2], mb / measures[k - 1][3]].map(figure);
+      return [family, formatCount(islands), formatCount(crossings), figure(ms), time, figure(mb), memory];
+    });
   });
-  const rows = measures.map(({ islands, ms, mb }, k) => {
-    const growth = k === 0 ? ['', ''] : [ms / measures[k - 1].ms, mb / measures[k - 1].mb].map(figure);
-    return [figure(islands), figure(ms), growth[0], figure(mb), growth[1]];
-  });
-  printTable('Reading, building the model and root propagation.', [
-    ['Islands', 'ms', 'Growth', 'MB', 'Growth'],
-    ...rows,
-  ]);
+  const header = ['Boards', 'Islands', 'Crossings', 'ms', 'Growth', 'MB', 'Growth'];
+  printTable('Reading, building the model and root propagation.', [header, ...rows]);
 }
 
 /** What is alive at the first branch, measured in a new process from a branching rule. */

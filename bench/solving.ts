@@ -11,8 +11,6 @@ import { figure, notice, printTable } from './report.js';
 import { median } from './timing.js';
 
 export const PEERS = ['clingo', 'clingo-wasm', 'highs', 'javascript-lp-solver'];
-/** These need seconds a board, so they get a sample. */
-const SLOW_PEERS = ['highs', 'javascript-lp-solver'];
 
 export interface SolvingOptions {
   strategy: string;
@@ -48,10 +46,7 @@ export async function benchSolving(groups: Group[], options: SolvingOptions): Pr
     if (options.cold > 0)
       add(`${strategy}, cold`, await race.cold(strategy, evenlySpaced(boards, options.cold)));
     for (const peer of peers) {
-      add(
-        peer,
-        await race.warm(peer, SLOW_PEERS.includes(peer) ? evenlySpaced(boards, options.sample) : boards),
-      );
+      add(peer, await race.warm(peer, peer === 'clingo' ? boards : evenlySpaced(boards, options.sample)));
     }
   }
 

@@ -8,7 +8,7 @@ import { Graph } from '../../src/hashi/graph.js';
 import { parse } from '../../src/index.js';
 import type { Answer, Contender } from './contender.js';
 
-export const ENCODING = fileURLToPath(new URL('../../../shared/peers/hashi.lp', import.meta.url));
+const ENCODING = fileURLToPath(new URL('../../../shared/peers/hashi.lp', import.meta.url));
 /** GNU time, which reports a program's peak memory. */
 const TIME = '/usr/bin/time';
 

@@ -22,9 +22,13 @@ export class Cuts {
     { separators = [], lazyConstraints = [] }: Model,
     private readonly listener: Listener | undefined,
   ) {
-    const finder = (name: string, find: Finder['find']) => ({
+    const finder = (name: string, ask: Finder['find']) => ({
       stats: addPluginStats(trail.stats, name),
-      find,
+      find(point: ArrayLike<number>) {
+        const rows = ask(point);
+        if (Array.isArray(rows as unknown)) return rows;
+        throw new TypeError(`The plug-in "${name}" must return a list of rows`);
+      },
     });
     this.separators = separators.map((plugin) => finder(plugin.name, (point) => plugin.separate(point)));
     this.lazyConstraints = lazyConstraints.map((plugin) =>

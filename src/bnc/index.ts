@@ -15,7 +15,7 @@ export type {
   Separator,
 } from './model.js';
 export { optimize, type Optimum } from './optimize.js';
-export type { Branching, Limits, LpSchedule, SearchOptions } from './options.js';
+export type { Branching, Limits, LpSchedule, ProbingTime, SearchOptions } from './options.js';
 export { Search, type SearchStatus } from './search.js';
 export type { PluginStats, SearchStats } from './statistics.js';
 export { bestBound, depthFirst } from './tree.js';

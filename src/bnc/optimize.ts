@@ -20,11 +20,11 @@ export function optimize(
   model: Model,
   options: SearchOptions & { readonly timeLimitMs?: number; readonly nodeLimit?: number } = {},
 ): Optimum {
-  const { timeLimitMs = Infinity, nodeLimit = Infinity } = options;
+  const { timeLimitMs = Infinity, nodeLimit = Infinity, ...searchOptions } = options;
   validateLimit('timeLimitMs', timeLimitMs);
   validateLimit('nodeLimit', nodeLimit);
   const deadline = now() + timeLimitMs;
-  const search = new Search(model, options);
+  const search = new Search(model, searchOptions);
   const { stats } = search;
   const run = () =>
     search.run({ timeMs: Math.max(deadline - now(), 0), nodes: Math.max(nodeLimit - stats.nodes, 0) });

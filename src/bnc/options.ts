@@ -14,6 +14,10 @@ export const LP_SCHEDULES = ['every-node', 'adaptive', 'root', 'never'] as const
 export type Branching = (typeof BRANCHINGS)[number];
 export const BRANCHINGS = ['activity', 'most-fractional', 'in-order'] as const;
 
+/** `first` is before the first branch. `late` is once, after 1,000 conflicts, and only with learning. */
+export type ProbingTime = (typeof PROBING_TIMES)[number];
+export const PROBING_TIMES = ['first', 'late'] as const;
+
 /** The settings of a search. */
 export interface SearchOptions {
   /** Default: `every-node`. */
@@ -26,8 +30,8 @@ export interface SearchOptions {
   readonly nodeSelector?: NodeSelector;
   /** Default: `activity` with learning, else `most-fractional`. */
   readonly branching?: Branching;
-  /** Whether to try both values of each variable before the first branch. Default: false. */
-  readonly probing?: boolean;
+  /** When to try both values of each variable at the root. Default: never. */
+  readonly probing?: ProbingTime;
   /** Varies the order of the variables. One seed gives one search, in every runtime. Default: 0. */
   readonly seed?: number;
   readonly listener?: Listener;

@@ -1,12 +1,16 @@
 /**
  * Probing tries a value and propagates. If that ends in a conflict, the opposite value holds. It costs a whole
- * propagation for each literal, so it is done only before the first branch, and until a full round finds nothing.
+ * propagation for each literal, so it is done only at the root: `first`, before any branch and until a full round
+ * finds nothing, or `late`, one round when the search has proved hard.
  */
 import type { ConflictAnalysis } from './conflict-analysis.js';
 import { IntList } from './int-list.js';
 import { not, variableOf, type Literal } from './literal.js';
+import type { ProbingTime } from './options.js';
 import type { Propagation } from './propagation.js';
 import type { Cause, Trail } from './trail.js';
+
+const CONFLICTS_BEFORE_LATE_ROUND = 1000;
 
 export class Probing {
   private readonly cause: Cause;
@@ -18,13 +22,22 @@ export class Probing {
     private readonly trail: Trail,
     private readonly propagation: Propagation,
     private readonly analysis: ConflictAnalysis,
+    private readonly when: ProbingTime,
   ) {
-    this.cause = trail.addCause('probing');
-    this.startRound();
+    this.cause = trail.addCause(when === 'late' ? 'late-probing' : 'probing');
+    this.startAfresh();
   }
 
-  startRound(): void {
-    this.leftInRound = 2 * this.trail.variables;
+  /** Follows a change at the root. */
+  startAfresh(): void {
+    if (this.when === 'first') this.leftInRound = 2 * this.trail.variables;
+  }
+
+  /** Asked after each conflict. If so, the search must go back to the root. */
+  startsLateRound(): boolean {
+    const starts = this.when === 'late' && this.trail.stats.conflicts === CONFLICTS_BEFORE_LATE_ROUND;
+    if (starts) this.leftInRound = 2 * this.trail.variables;
+    return starts;
   }
 
   isDue(): boolean {
@@ -50,6 +63,6 @@ export class Probing {
     const because = this.analysis.traceBack(conflict, level).filter((source) => source !== literal);
     trail.undoTo(level);
     trail.imply(not(literal), this.cause, trail.store(because));
-    this.startRound();
+    this.startAfresh();
   }
 }

@@ -9,30 +9,26 @@
  */
 import { Bounding } from './bounding.js';
 import { Brancher } from './branching.js';
-import { now } from './clock.js';
+import { Budget } from './budget.js';
 import { ConflictAnalysis } from './conflict-analysis.js';
 import { Cuts } from './cuts.js';
 import { Incumbent } from './incumbent.js';
 import { IntList } from './int-list.js';
-import { literalOf, not, one, variableOf, type Literal } from './literal.js';
+import { Learning } from './learning.js';
+import { Leaves } from './leaves.js';
+import { literalOf, not, variableOf, type Literal } from './literal.js';
 import type { Model } from './model.js';
 import { Narrator } from './narrator.js';
 import type { Limits, SearchOptions } from './options.js';
 import { Probing } from './probing.js';
 import { Propagation } from './propagation.js';
-import { Restarts } from './restarts.js';
 import { emptyStats, type SearchStats } from './statistics.js';
 import { Trail } from './trail.js';
 import { depthFirst, Tree } from './tree.js';
-import { validateAssumptions, validateLimit, validateModel } from './validation.js';
+import { validateAssumptions, validateModel } from './validation.js';
 
 /** Why a run ended. After `exhausted` there is no further solution, or no better one. */
 export type SearchStatus = 'solution' | 'exhausted' | 'paused';
-
-const RESTART_GAP = 20;
-/** Going down again costs far more when each node takes an LP. */
-const RESTART_GAP_WITH_LP = 200;
-const WORK_BETWEEN_CLOCK_READINGS = 4000;
 
 /** One search of one model. */
 export class Search {
@@ -52,39 +48,44 @@ export class Search {
   private readonly propagation: Propagation;
   private readonly analysis: ConflictAnalysis;
   private readonly brancher: Brancher;
-  private readonly cuts: Cuts;
-  private readonly restarts: Restarts | undefined;
+  private readonly leaves: Leaves;
+  private readonly learning: Learning | undefined;
   private readonly incumbent: Incumbent | undefined;
   private readonly bounding: Bounding | undefined;
   private readonly probing: Probing | undefined;
   private readonly narrator: Narrator | undefined;
   private readonly conflict = new IntList();
-  private state: 'searching' | 'at-solution' | 'exhausted' | 'infeasible' = 'searching';
-  private nodeIsDone = false;
+  /** `exhausted` holds under the assumptions, and `infeasible` under any. */
+  private state: 'at-node' | 'going-down' | 'at-solution' | 'exhausted' | 'infeasible' = 'at-node';
 
   constructor(model: Model, options: SearchOptions = {}) {
     validateModel(model, options);
-    const {
-      learning,
-      listener,
-      lpSchedule = 'every-node',
-      branching = learning ? 'activity' : 'most-fractional',
-    } = options;
-    const trail = (this.trail = new Trail(model.variables, this.stats));
+    const { learning, listener, probing, seed = 0, lpSchedule = 'every-node' } = options;
+    const branching = options.branching ?? (learning ? 'activity' : 'most-fractional');
+    const trail = new Trail(model.variables, this.stats);
+    const propagation = new Propagation(trail, model);
+    const cuts = new Cuts(trail, model, listener);
+    this.trail = trail;
+    this.propagation = propagation;
     this.tree = new Tree(options.nodeSelector ?? depthFirst);
-    this.propagation = new Propagation(trail, model);
     this.analysis = new ConflictAnalysis(trail);
-    this.brancher = new Brancher(trail, model, branching, options.seed ?? 0);
-    this.cuts = new Cuts(trail, model, listener);
-    this.restarts = learning
-      ? new Restarts(lpSchedule === 'every-node' ? RESTART_GAP_WITH_LP : RESTART_GAP)
-      : undefined;
-    this.incumbent = model.objective && new Incumbent(trail, model.objective);
-    if (this.incumbent) this.propagation.add(this.incumbent);
-    this.bounding =
-      lpSchedule === 'never' ? undefined : new Bounding(trail, model, options, this.cuts, this.incumbent);
-    this.probing = options.probing ? new Probing(trail, this.propagation, this.analysis) : undefined;
+    this.brancher = new Brancher(trail, model, branching, seed);
     this.narrator = listener && new Narrator(trail, listener);
+    this.incumbent = model.objective && new Incumbent(trail, model.objective);
+    if (this.incumbent) propagation.add(this.incumbent);
+    if (lpSchedule !== 'never') this.bounding = new Bounding(trail, model, options, cuts, this.incumbent);
+    if (probing) this.probing = new Probing(trail, propagation, this.analysis, probing);
+    if (learning) {
+      this.learning = new Learning(
+        trail,
+        this.analysis,
+        propagation.clauses,
+        this.brancher,
+        this.narrator,
+        lpSchedule,
+      );
+    }
+    this.leaves = new Leaves(trail, propagation, cuts, this.bounding);
   }
 
   /** The cost of `values`. Infinity before the first solution, and 0 for a model with no objective. */
@@ -96,26 +97,14 @@ export class Search {
    * Searches on to the next solution. With an objective each is better than the last. Without one, each is
    * different, so calling again and again enumerates them all.
    */
-  run({ timeMs = Infinity, nodes = Infinity, work = Infinity }: Limits = {}): SearchStatus {
-    validateLimit('timeMs', timeMs);
-    validateLimit('nodes', nodes);
-    validateLimit('work', work);
-    const { trail, stats } = this;
-    const deadline = timeMs === Infinity ? Infinity : now() + timeMs;
-    const lastNode = stats.nodes + nodes;
-    const lastWork = trail.work() + work;
-    let readClockAt = deadline === Infinity ? Infinity : 0;
+  run(limits: Limits = {}): SearchStatus {
+    const budget = new Budget(this.trail, limits);
     if (this.state === 'at-solution') this.leaveSolution();
-
-    while (this.state === 'searching') {
-      if (trail.work() >= lastWork) return this.pause('work');
-      if (trail.work() >= readClockAt) {
-        if (now() >= deadline) return this.pause('timeMs');
-        readClockAt = trail.work() + WORK_BETWEEN_CLOCK_READINGS;
-      }
-      if (!this.nodeIsDone) this.nodeIsDone = this.workOnNode();
-      else if (stats.nodes < lastNode) this.goDown();
-      else return this.pause('nodes');
+    while (this.state === 'at-node' || this.state === 'going-down') {
+      this.pausedBy = budget.obstacle(this.state === 'going-down');
+      if (this.pausedBy) return 'paused';
+      if (this.state === 'at-node') this.workOnNode();
+      else this.goDown();
     }
     return this.state === 'at-solution' ? 'solution' : 'exhausted';
   }
@@ -129,32 +118,25 @@ export class Search {
     this.values = undefined;
     if (this.state === 'infeasible') return;
     this.backtrack(this.tree.reset(literals));
-    this.probing?.startRound();
-    this.state = 'searching';
-    this.nodeIsDone = false;
+    this.probing?.startAfresh();
+    this.state = 'at-node';
     this.core = [];
   }
 
-  private pause(limit: keyof Limits): 'paused' {
-    this.pausedBy = limit;
-    return 'paused';
-  }
-
-  /** Takes one step at the current node. Returns true if there is none, and the search must go down a level. */
-  private workOnNode(): boolean {
-    const { trail, tree } = this;
+  /** One step of the algorithm: the first thing that is still to do at the current node. */
+  private workOnNode(): void {
+    const { trail, tree, probing, bounding } = this;
     const atRoot = trail.level === tree.assumptions;
     if (!this.propagate()) this.resolveConflict();
     else if (trail.level < tree.assumptions) this.followPath();
-    else if (trail.level < tree.path.length) return true;
-    else if (atRoot && this.probing?.isDue()) this.probing.step();
-    else if (this.bounding?.isDue(atRoot)) this.bounding.step();
-    else return !(this.atIntegerLeaf() && this.checkLeaf());
-    return false;
+    else if (atRoot && probing?.isDue()) probing.step();
+    else if (trail.level < tree.path.length) this.state = 'going-down';
+    else if (bounding?.isDue(atRoot)) bounding.step();
+    else if (!this.settleLeaf()) this.state = 'going-down';
   }
 
   private goDown(): void {
-    this.nodeIsDone = false;
+    this.state = 'at-node';
     if (this.trail.level < this.tree.path.length) this.followPath();
     else this.branch();
   }
@@ -169,7 +151,7 @@ export class Search {
     const relaxation = this.bounding?.current();
     const literal = this.brancher.choose(relaxation);
     this.fixedBeforeBranching ??= this.trail.endOfLevel(0);
-    if (this.restarts) {
+    if (this.learning) {
       this.stats.nodes++;
       this.decide(literal, 0);
     } else {
@@ -203,7 +185,7 @@ export class Search {
   }
 
   private resolveConflict(): void {
-    const { trail, conflict } = this;
+    const { trail, tree, conflict, learning } = this;
     const source = trail.conflict?.stats.name ?? '';
     this.stats.conflicts++;
     trail.extraWork += 10;
@@ -217,32 +199,15 @@ export class Search {
     if (level === 0) {
       this.state = 'infeasible';
       this.core = [];
-    } else if (this.restarts) {
+    } else if (learning) {
       this.backtrack(level);
-      this.learnAndJumpBack(this.restarts);
+      learning.learnAndJumpBack(conflict);
+      if (this.probing?.startsLateRound()) learning.restartFrom(tree.assumptions);
+      else learning.restartIfDue(tree.path.length);
     } else {
       this.backtrack(trail.level - 1);
       this.moveToOpenNode();
     }
-  }
-
-  private learnAndJumpBack(restarts: Restarts): void {
-    const { analysis, brancher } = this;
-    analysis.analyze(this.conflict);
-    brancher.noteConflict(analysis.involved);
-    this.narrator?.tell({ type: 'learned', clause: analysis.clause.toArray(), level: analysis.jumpLevel });
-    this.backtrack(analysis.jumpLevel);
-    this.propagation.clauses.learn(analysis.clause, analysis.glue);
-    if (restarts.afterConflict()) this.restart();
-  }
-
-  private restart(): void {
-    const level = Math.max(this.brancher.restart(), this.tree.path.length);
-    if (level >= this.trail.level) return;
-    this.stats.restarts++;
-    this.narrator?.deductions();
-    this.narrator?.tell({ type: 'restart' });
-    this.backtrack(level);
   }
 
   private moveToOpenNode(): void {
@@ -267,24 +232,13 @@ export class Search {
     this.narrator?.backtrack();
   }
 
-  /** Whether every variable is a whole number here: fixed, or so in the LP's point. */
-  private atIntegerLeaf(): boolean {
-    return this.trail.isComplete() || this.bounding?.current()?.fractional.length === 0;
-  }
-
-  /** Cuts the leaf off or accepts it. Returns false if it can do neither, and the node must be split. */
-  private checkLeaf(): boolean {
-    const { trail, bounding } = this;
-    const point = bounding?.current()?.point;
-    const values = new Uint8Array(trail.variables);
-    for (let v = 0; v < values.length; v++) values[v] = point ? point[v] : Number(trail.isTrue(one(v)));
-
-    const cuts = this.cuts.checkLazyConstraints(values);
-    for (const cut of cuts) this.propagation.addRow(cut);
-    bounding?.addCuts(cuts);
-    if (cuts.length > 0) return true;
-    if (!this.survivesPropagation(values)) return false;
-
+  /** At an integer leaf, cuts it off or accepts it. Returns false if the node must be split. */
+  private settleLeaf(): boolean {
+    const { leaves } = this;
+    const values = leaves.valuesHere();
+    if (!values) return false;
+    if (leaves.cutOff(values)) return true;
+    if (!leaves.survivesPropagation(values)) return false;
     this.values = values;
     this.state = 'at-solution';
     this.incumbent?.improve(values);
@@ -292,21 +246,10 @@ export class Search {
     return true;
   }
 
-  /** The LP rounds, and knows nothing of propagators. So its integer point is fixed on the trail for a moment. */
-  private survivesPropagation(values: Uint8Array): boolean {
-    const { trail } = this;
-    if (trail.isComplete()) return true;
-    trail.openLevel();
-    for (let v = 0; v < values.length; v++) if (trail.isFree(v)) trail.decide(literalOf(v, values[v]));
-    const survives = this.propagation.run();
-    trail.undoTo(trail.level - 1);
-    return survives;
-  }
-
   /** With an objective, the new cutoff rules the solution out. Without one, all that differs from it stays open. */
   private leaveSolution(): void {
     const { trail, tree, values } = this;
-    this.state = 'searching';
+    this.state = 'at-node';
     if (this.incumbent || !values) return this.bounding?.solveAgain();
     for (let level = tree.path.length; level < trail.level; level++) {
       tree.passThrough(trail.literals[trail.endOfLevel(level)], this.narrator?.nodeOfLevel(level + 1) ?? 1);

@@ -49,7 +49,7 @@ const MALIK: readonly RuleName[] = [
   'crossing',
 ];
 
-const THOSE_THAT_PAY: readonly RuleName[] = [...MALIK, 'pockets'];
+const THOSE_THAT_PAY: readonly RuleName[] = [...MALIK, 'pockets', 'late-probing'];
 
 function strategy(lpSchedule: LpSchedule, rules: readonly RuleName[], learning: boolean): Settings {
   const branching = learning ? 'activity' : lpSchedule === 'never' ? 'in-order' : 'most-fractional';

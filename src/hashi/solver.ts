@@ -1,13 +1,13 @@
 /** One puzzle, its model and its search. Solving, counting, hints and traces all drive the engine through this. */
 import { now } from '../bnc/clock.js';
 import type { Listener } from '../bnc/events.js';
-import type { Limits } from '../bnc/options.js';
+import type { Limits, ProbingTime } from '../bnc/options.js';
 import { Search, type SearchStatus } from '../bnc/search.js';
 import { bestBound, depthFirst } from '../bnc/tree.js';
 import { findViolations } from './checker.js';
 import { Graph } from './graph.js';
 import { buildModel } from './model.js';
-import { resolveSettings, type SolveOptions } from './options.js';
+import { resolveSettings, type Settings, type SolveOptions } from './options.js';
 import { describeBoard } from './plugins.js';
 import type { Bridge, Puzzle } from './puzzle.js';
 import type { Result, Stats } from './result.js';
@@ -36,7 +36,7 @@ export class Solver {
       learning: settings.learning,
       nodeSelector: settings.nodeSelection === 'best-bound' ? bestBound : depthFirst,
       branching: settings.branching,
-      probing: settings.rules.includes('probing'),
+      probing: probingTimeOf(settings),
       seed: options.seed,
       listener,
     });
@@ -108,4 +108,9 @@ export class Solver {
     }
     return decided;
   }
+}
+
+function probingTimeOf({ rules }: Settings): ProbingTime | undefined {
+  if (rules.includes('probing')) return 'first';
+  return rules.includes('late-probing') ? 'late' : undefined;
 }

@@ -11,7 +11,7 @@ export function* cases(count, shape = {}) {
   }
 }
 
-export const pairKey = ({ from, to }) => [`${from.row},${from.col}`, `${to.row},${to.col}`].sort().join('-');
+const pairKey = ({ from, to }) => [`${from.row},${from.col}`, `${to.row},${to.col}`].sort().join('-');
 export const countIn = (bridges, pair) => bridges.find((bridge) => pairKey(bridge) === pairKey(pair))?.count;
 export const keeps = (solution, mark) =>
   mark.count === 0 ? !countIn(solution, mark) : countIn(solution, mark) >= mark.count;

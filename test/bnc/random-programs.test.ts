@@ -40,7 +40,7 @@ function randomProgram(dice) {
     learning: dice.chance(0.5),
     nodeSelector: dice.pick([depthFirst, bestBound]),
     branching: dice.pick(['activity', 'most-fractional', 'in-order']),
-    probing: dice.chance(0.2),
+    probing: dice.chance(0.2) ? 'first' : undefined,
     seed: dice.int(0, 5),
   };
   return { model, options, solutions };

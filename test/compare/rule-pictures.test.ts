@@ -42,8 +42,8 @@ function propagate({ puzzle, bridges, claim }, rules) {
   return { sources: events.filter(isClaim).map(({ source }) => source), solver };
 }
 
-// `pockets` waits for a conflict, so no picture of a position shows it at work.
-test.each(RULE_NAMES.filter((rule) => rule !== 'pockets'))(
+// Two rules wait for conflicts, so no picture of a position shows them at work.
+test.each(RULE_NAMES.filter((rule) => rule !== 'pockets' && rule !== 'late-probing'))(
   'the picture of %s shows a deduction of that rule',
   (rule) => {
     const section = readSection(rule);

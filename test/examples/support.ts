@@ -6,7 +6,7 @@ import { ROOT } from '../support/cli.js';
 export const OPTION_SETS = Object.entries({
   'depth-first': {},
   'best-bound': { nodeSelector: bestBound },
-  'in-order, with probing': { branching: 'in-order', probing: true },
+  'in-order, with probing': { branching: 'in-order', probing: 'first' },
   'the root LP only': { lpSchedule: 'root' },
   'no LP': { lpSchedule: 'never' },
   learning: { learning: true, seed: 7 },

@@ -8,7 +8,7 @@ const PARTS = 4;
 /** Each job returns a function that does one more part. */
 const JOBS = {
   /** One pigeon too many, with no LP to count them: learning takes exponential time. */
-  search(options, holes = 11) {
+  search({ work, ...options }, holes = 11) {
     const range = (length, at) => Array.from({ length }, (_, k) => at(k));
     const sum = (variables, sides) => ({ variables, coefficients: variables.map(() => 1), ...sides });
     const pigeons = range(holes + 1, (pigeon) =>
@@ -25,7 +25,7 @@ const JOBS = {
     );
     const search = new Search({ variables: holes * (holes + 1), rows: [...pigeons, ...rooms] }, options);
     return () => {
-      if (search.run({ work: options.work }) !== 'paused') throw new Error('The search was too short.');
+      if (search.run({ work }) !== 'paused') throw new Error('The search was too short.');
     };
   },
 

@@ -9,7 +9,8 @@ import type { RuleName } from '../rules/names.js';
 import type { Deducer } from './deducer.js';
 
 /** What gave a step: a deduction rule, the ban on loops, a search, or a free choice among several solutions. */
-export type StepRule = Exclude<RuleName, 'connectivity' | 'pockets'> | 'no-loops' | 'search' | 'choice';
+export type StepRule =
+  Exclude<RuleName, 'connectivity' | 'pockets' | 'late-probing'> | 'no-loops' | 'search' | 'choice';
 
 export interface Move {
   rule: StepRule;

@@ -2,5 +2,5 @@
 export { INPUT_FORMATS, parse, parsePosition } from './parse.js';
 export type { InputFormat, ParseOptions } from './parse.js';
 export { ParseError } from './parse-error.js';
-export { OUTPUT_FORMATS, write } from './write.js';
+export { write } from './write.js';
 export type { OutputFormat, WriteOptions } from './write.js';

@@ -133,6 +133,7 @@ export class Counting implements TrailPropagator, Explainer {
     const { trail, graph, variables, built } = this;
     const edge = variables.edgeOf(variable);
     const rank = variables.rankOf(variable);
+    this.link.stats.calls++;
     for (let lower = variable - 1; lower >= variable - rank; lower--) {
       if (!trail.imply(one(lower), this.link, one(variable))) return false;
     }
@@ -151,6 +152,7 @@ export class Counting implements TrailPropagator, Explainer {
     const { trail, graph, variables, possible } = this;
     const edge = variables.edgeOf(variable);
     const rank = variables.rankOf(variable);
+    this.link.stats.calls++;
     for (let higher = variable + 1; higher < variables.y(edge + 1); higher++) {
       if (!trail.imply(zero(higher), this.link, zero(variable))) return false;
     }

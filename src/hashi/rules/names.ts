@@ -15,6 +15,7 @@ export const RULE_NAMES = [
   'parity',
   'pockets',
   'probing',
+  'late-probing',
 ] as const;
 
 /** The name of a deduction rule. */
@@ -34,4 +35,5 @@ export const RULES: Readonly<Record<RuleName, string>> = {
   parity: 'a set of islands sends out an even or odd number of bridges, as its clue sum says',
   pockets: 'after a conflict, look around it for a sealed set of islands that is odd or cut off',
   probing: 'a value that propagates to a conflict is ruled out',
+  'late-probing': 'a value that propagates to a conflict is ruled out, in one round after 1,000 conflicts',
 };

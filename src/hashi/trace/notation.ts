@@ -16,7 +16,7 @@ export function columnName(col: number): string {
   return name;
 }
 
-export function cellName({ row, col }: Cell): string {
+function cellName({ row, col }: Cell): string {
   return `${columnName(col)}${row + 1}`;
 }
 
