@@ -19,7 +19,8 @@ import type { Trail } from './trail.js';
 const SEED_NOISE = 1 / 32;
 
 export class Brancher {
-  private readonly activity: Activity;
+  /** Made at the first conflict, which many searches never have. */
+  private activity: Activity | undefined = undefined;
   private readonly phases: Uint8Array;
   private readonly stats: PluginStats | undefined;
   /** All variables before this one are fixed. */
@@ -33,7 +34,6 @@ export class Brancher {
     private readonly rule: Branching,
     private readonly seed: number,
   ) {
-    this.activity = new Activity(trail.variables);
     this.phases = new Uint8Array(trail.variables);
     for (let variable = 0; variable < trail.variables; variable++) {
       this.phases[variable] = this.isLate(variable) === this.noise(variable) < SEED_NOISE ? 1 : 0;
@@ -53,7 +53,7 @@ export class Brancher {
   }
 
   noteConflict(involved: IntList): void {
-    if (this.rule === 'activity') this.activity.bump(involved);
+    if (this.rule === 'activity') (this.activity ??= new Activity(this.trail.variables)).bump(involved);
   }
 
   /**
@@ -63,7 +63,7 @@ export class Brancher {
    */
   restart(): number {
     const level = this.sweptLevels;
-    this.activity.forget();
+    this.activity?.forget();
     this.sweptLevels = Infinity;
     return level;
   }
@@ -78,7 +78,7 @@ export class Brancher {
       const variable = variableOf(literal);
       if (position < trusted) phases[variable] = valueOf(literal);
       if (variable < sweep) sweep = variable;
-      activity.offer(variable);
+      activity?.offer(variable);
     }
     this.sweep = sweep;
     if (length <= trail.endOfLevel(this.sweptLevels)) this.sweptLevels = Infinity;
@@ -95,7 +95,7 @@ export class Brancher {
 
   private nextVariable(): number {
     const { trail, activity } = this;
-    while (!activity.isEmpty()) {
+    while (activity && !activity.isEmpty()) {
       const variable = activity.takeMostActive();
       if (!trail.isFree(variable)) continue;
       this.leaveSweep();
@@ -121,7 +121,7 @@ export class Brancher {
   }
 
   private score(variable: number, value: number): number {
-    if (this.rule === 'activity') return this.activity.scores[variable];
+    if (this.rule === 'activity') return this.activity?.scores[variable] ?? 0;
     // Rounding makes true ties of values that differ only by the LP's noise.
     return this.rule === 'in-order' ? -variable : Math.round(1e6 * Math.min(value, 1 - value));
   }

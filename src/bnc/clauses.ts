@@ -25,7 +25,8 @@ const LIMIT_STEP = 300;
 
 export class Clauses implements TrailPropagator, Explainer {
   private readonly store = new IntList();
-  private readonly watches: WatchLists;
+  /** Sized for the model with the first clause, which many searches never have. */
+  private watches = new WatchLists(0);
   private readonly cause: Cause;
   private readonly waiting: Literal[][] = [];
   private count = 0;
@@ -33,7 +34,6 @@ export class Clauses implements TrailPropagator, Explainer {
   private head = 0;
 
   constructor(private readonly trail: Trail) {
-    this.watches = new WatchLists(2 * trail.variables);
     this.cause = trail.addCause('clauses', this);
   }
 
@@ -129,6 +129,7 @@ export class Clauses implements TrailPropagator, Explainer {
   private add(literals: ArrayLike<Literal>, size: number, glue: number): number {
     const { store } = this;
     const clause = store.length;
+    if (clause === 0) this.watches = new WatchLists(2 * this.trail.variables);
     store.reserve(HEADER + size);
     store.items[clause + SIZE] = size;
     store.items[clause + GLUE] = glue;
