@@ -1,8 +1,11 @@
-/** The paper's root LP with all its rows, solved from nothing by each LP solver. */
+/** The root LP with all its rows, solved from nothing by each LP solver. */
 import { evenlySpaced } from '../src/hashi/compare/runs.js';
 import { mean } from '../src/hashi/compare/statistics.js';
-import type { IntegerProgram } from '../src/hashi/export/integer-program.js';
+import { IntegerProgram } from '../src/hashi/export/integer-program.js';
 import { Graph } from '../src/hashi/graph.js';
+import { buildModel } from '../src/hashi/model.js';
+import { STRATEGIES } from '../src/hashi/options.js';
+import { BridgeVariables } from '../src/hashi/variables.js';
 import { parse } from '../src/index.js';
 import type { Group } from './boards.js';
 import { loadLp } from './built.js';
@@ -10,27 +13,53 @@ import { highsSolver, javascriptSolver, paperModelOf, type ProgramSolver } from 
 import { figure, printTable } from './report.js';
 import { timeOnce } from './timing.js';
 
-/** The dense tableau of javascript-lp-solver outgrows memory past this. */
-const MOST_ISLANDS_FOR_DENSE = 400;
+/** javascript-lp-solver has a dense tableau and no time limit, and can take minutes on a larger LP. */
+const MOST_ISLANDS_FOR_DENSE = 100;
+
+const FORMS = { 'y and z': solversProgram, 'x and y': papersProgram };
 
 export async function benchRootLps(groups: Group[], sample: number): Promise<void> {
   const [ours, highs, dense] = [await ourSolver(), await highsSolver(), javascriptSolver()];
-  const rows = groups.map(({ name, boards }) => {
-    const puzzles = evenlySpaced(boards, sample).map(({ text }) => parse(text));
-    const programs = puzzles.map((puzzle) => paperModelOf(new Graph(puzzle)).program);
-    for (const { variables } of programs) for (const variable of variables) variable.integer = false;
-    const [own, other] = [ours, highs].map((solver) => {
-      meanTime(solver, programs);
-      return meanTime(solver, programs);
-    });
-    const fits = puzzles.every(({ islands }) => islands.length <= MOST_ISLANDS_FOR_DENSE);
-    const denseColumns = fits
-      ? [meanTime(dense, programs)].flatMap((ms) => [ms, ms / own].map(figure))
-      : ['-', '-'];
-    return [name, String(programs.length), ...[own, other, other / own].map(figure), ...denseColumns];
-  });
-  const header = ['Boards', 'Run', 'Ours', 'highs', 'Ratio', 'javascript-lp-solver', 'Ratio'];
-  printTable('Mean milliseconds for a root LP, from no basis.', [header, ...rows]);
+  const rows = groups.flatMap(({ name, boards }) =>
+    Object.entries(FORMS).map(([form, programOf]) => {
+      const graphs = evenlySpaced(boards, sample).map(({ text }) => new Graph(parse(text)));
+      const programs = graphs.map(programOf);
+      const [own, other] = [ours, highs].map((solver) => {
+        meanTime(solver, programs);
+        return meanTime(solver, programs);
+      });
+      const fits = graphs.every(({ islandCount }) => islandCount <= MOST_ISLANDS_FOR_DENSE);
+      const denseColumns = fits
+        ? [meanTime(dense, programs)].flatMap((ms) => [ms, ms / own].map(figure))
+        : ['-', '-'];
+      return [name, form, String(programs.length), ...[own, other, other / own].map(figure), ...denseColumns];
+    }),
+  );
+  const header = ['Boards', 'Variables', 'Run', 'Ours', 'highs', 'Ratio', 'javascript-lp-solver', 'Ratio'];
+  printTable('Mean milliseconds for a root LP, from no basis.', [header, ...rows], 2);
+}
+
+/** The root LP as the solver writes it, in 0-1 variables. */
+function solversProgram(graph: Graph): IntegerProgram {
+  const model = buildModel(graph, new BridgeVariables(graph), STRATEGIES.textbook, {});
+  const program = new IntegerProgram();
+  const columns = Array.from({ length: model.variables }, (_, k) =>
+    program.variable(`v${k}`, 'continuous', 1),
+  );
+  for (const { variables, coefficients, lower = -Infinity, upper = Infinity } of model.relaxedRows?.() ??
+    []) {
+    const terms = variables.map((variable, k) => [coefficients[k], columns[variable]] as const);
+    const sense = lower === upper ? '=' : upper === Infinity ? '>=' : '<=';
+    program.constrain(`r${program.constraints.length}`, terms, sense, sense === '>=' ? lower : upper);
+  }
+  return program;
+}
+
+/** The same relaxation as the paper writes it, with twice as many link rows. */
+function papersProgram(graph: Graph): IntegerProgram {
+  const { program } = paperModelOf(graph);
+  for (const variable of program.variables) variable.integer = false;
+  return program;
 }
 
 function meanTime(solver: ProgramSolver, programs: IntegerProgram[]): number {

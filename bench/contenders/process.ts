@@ -13,7 +13,10 @@ export class ContenderProcess {
 
   async solve(text: string, timeLimitMs: number): Promise<Answer> {
     if (!this.child) {
-      this.child = fork(new URL('./worker.ts', import.meta.url), [this.name]);
+      this.child = fork(new URL('./worker.ts', import.meta.url), [this.name], {
+        // clingo-wasm greets on standard output, where the tables go.
+        stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+      });
       if ((await this.nextMessage(this.child)) === undefined) throw new Error(`${this.name} did not start.`);
     }
     const timer = setTimeout(() => this.child?.kill('SIGKILL'), 1.1 * timeLimitMs + GRACE_MS);

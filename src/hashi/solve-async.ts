@@ -1,4 +1,5 @@
 /** The same search as `solve`, in slices, so that a page stays responsive and a server goes on serving. */
+import { now } from '../bnc/clock.js';
 import type { SearchStatus } from '../bnc/search.js';
 import { CALLBACK, OPTIONS, validateOptions, type OptionSpec, type SolveOptions } from './options.js';
 import type { Puzzle } from './puzzle.js';
@@ -28,7 +29,10 @@ export function asyncOptionSpecs(): Record<keyof AsyncOptions, OptionSpec> {
 export async function solveAsync(puzzle: Puzzle, options: SolveOptions & AsyncOptions = {}): Promise<Result> {
   validatePuzzle(puzzle);
   validateOptions(options, { ...OPTIONS, ...asyncOptionSpecs() });
+  const startedAt = now();
   const solver = new Solver(puzzle, options);
+  // Setting up a large board is a slice in itself.
+  if (now() - startedAt > SLICE_MS) await nextTurn();
   return solver.result(await runInSlices(solver, options));
 }
 
