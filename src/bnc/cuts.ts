@@ -25,8 +25,8 @@ export class Cuts {
     const finder = (name: string, ask: Finder['find']) => ({
       stats: addPluginStats(trail.stats, name),
       find(point: ArrayLike<number>) {
-        const rows = ask(point);
-        if (Array.isArray(rows as unknown)) return rows;
+        const rows: unknown = ask(point);
+        if (Array.isArray(rows)) return rows as Row[];
         throw new TypeError(`The plug-in "${name}" must return a list of rows`);
       },
     });
