@@ -59,6 +59,8 @@ export class Search {
   private readonly probing: Probing | undefined;
   private readonly narrator: Narrator | undefined;
   private readonly heuristics: HeuristicSchedule;
+  /** Whether the next node may be far from the last, so that the LP's last basis is a poor start. */
+  private readonly jumpsAbout: boolean;
   /** Whether a branch leaves an open node. If not, learned clauses remember what is left to do. */
   private readonly keepsOpenNodes: boolean;
   /** The last decision, until an LP has shown what it gained. */
@@ -85,7 +87,8 @@ export class Search {
 
     const cuts = new CutFinder(meter, model, settings.cuts, listener);
     this.tree = new Tree(nodeSelector, listener);
-    this.keepsOpenNodes = !learning || (objective !== undefined && nodeSelector !== depthFirst);
+    this.jumpsAbout = objective !== undefined && nodeSelector !== depthFirst;
+    this.keepsOpenNodes = !learning || this.jumpsAbout;
     this.brancher = new Brancher(trail, meter, model, settings.branching, settings.seed, listener);
     this.heuristics = new HeuristicSchedule(trail, meter, model, settings.heuristics);
     this.narrator = listener && new Narrator(trail, listener);
@@ -205,6 +208,7 @@ export class Search {
       objective: solved.lp.objective,
       fractional: solved.lp.fractional.length,
       value: solved.point[variableOf(literal)],
+      restoreBasis: this.jumpsAbout ? this.bounding?.saveBasis(this.tree.openCount) : undefined,
     };
     this.fixedBeforeBranching ??= this.trail.endOfLevel(0);
     this.narrator?.tell.detail?.({ type: 'split', literal, value: split?.value });
@@ -230,7 +234,8 @@ export class Search {
       return;
     }
     if (node.id === 0 && !isAssumption) this.stats.nodes++;
-    node.id = this.decide(node.literal, node.id, node.id === 0 ? node.split : undefined);
+    node.id = this.decide(node.literal, node.id, node.split);
+    node.split = undefined;
   }
 
   /** Opens a level, and returns the number of its node. */
@@ -238,7 +243,7 @@ export class Search {
     const { trail } = this;
     trail.openLevel();
     if (!trail.isTrue(literal)) trail.decide(literal);
-    this.bounding?.enterNode();
+    this.bounding?.enterNode(split?.restoreBasis);
     this.lastSplit = split && { literal, split };
     return this.narrator?.decision(literal, node) ?? 1;
   }

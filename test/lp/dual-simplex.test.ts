@@ -49,6 +49,40 @@ it.each(Object.keys(KINDS))('proves every answer through edits and pauses: %s', 
   }
 });
 
+it.each(Object.keys(KINDS))('proves every answer from a basis saved before any edits: %s', (kind) => {
+  for (let seed = 0; seed < 40; seed++) {
+    const int = randomInts(seed);
+    const saved = [];
+    for (const checked of editedLp(dualSimplex, KINDS[kind], seed, seed % 4 ? 25 : 120, 25)) {
+      if (saved.length > 0) saved[int(0, saved.length - 1)]();
+      const status = checked.solve();
+      expect(status).toBe(checked.lp.farkasRay() ? 'infeasible' : 'optimal');
+      if (saved.push(checked.lp.saveBasis()) === 25)
+        assertClose(optimumOf(checked.lp, status), checked.byHighs());
+    }
+  }
+});
+
+it('needs no pivot from a saved basis that is optimal again', () => {
+  const lp = dualSimplex([3, 5, 4, 7].map((cost) => ({ lower: 0, upper: 1, cost })));
+  for (const columns of [
+    [0, 1],
+    [1, 2],
+    [0, 2, 3],
+  ])
+    lp.addRow(sumOf(columns, 1, Infinity));
+  lp.solve();
+  const restore = lp.saveBasis();
+  lp.setBounds(0, 0, 0);
+  lp.solve();
+  expect(lp.objective()).toBeCloseTo(9);
+  const { pivots } = lp;
+  lp.setBounds(0, 0, 1);
+  restore();
+  expect([lp.solve(), lp.pivots]).toEqual(['optimal', pivots]);
+  expect(lp.objective()).toBeCloseTo(6);
+});
+
 it('agrees with javascript-lp-solver', () => {
   for (let seed = 100; seed < 130; seed++) {
     for (const checked of editedLp(dualSimplex, KINDS.general, seed, 8, 5)) {

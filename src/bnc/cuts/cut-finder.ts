@@ -21,6 +21,11 @@ const FAMILIES: Readonly<Record<CutFamily, Separator>> = {
   'zero-half': zeroHalfCuts,
 };
 
+/** A general family is given up after so many rounds in a row that find nothing. */
+const MOST_MISSES = 2;
+/** There is no end of shallow general cuts, and each slows the LP. */
+const LEAST_DEPTH = 0.02;
+
 interface Counted<Plugin> {
   readonly plugin: Plugin;
   readonly stats: PluginStats;
@@ -31,7 +36,7 @@ export class CutFinder {
   /** What the cuts were rounded from, by their lists of variables. Kept only for a listener to the details. */
   private readonly origins = new WeakMap<Row['variables'], Rounded | undefined>();
   private readonly own: Counted<Separator>[];
-  private readonly general: Counted<Separator>[];
+  private readonly general: (Counted<Separator> & { misses: number })[];
   private readonly lazyConstraints: Counted<LazyConstraint>[];
 
   constructor(
@@ -45,15 +50,20 @@ export class CutFinder {
       stats: addPluginStats(meter.stats, plugin.name),
     });
     this.own = model.separators?.map(counted) ?? [];
-    this.general = families.map((family) => counted(FAMILIES[family]));
+    this.general = families.map((family) => ({ ...counted(FAMILIES[family]), misses: 0 }));
     this.lazyConstraints = model.lazyConstraints?.map(counted) ?? [];
   }
 
   /** One round. The general families cost too much to be worth it below the root. */
   separate(point: ArrayLike<number>, lp: NodeLp, atRoot: boolean): FullRow[] {
-    for (const { plugin, stats } of atRoot ? [...this.own, ...this.general] : this.own) {
-      for (const row of this.keepViolated(plugin.separate(point, lp), stats, point))
-        this.pool.add(row, stats);
+    const ask = ({ plugin, stats }: Counted<Separator>, leastDepth?: number) => {
+      const rows = this.keepViolated(plugin.separate(point, lp), stats, point);
+      for (const row of rows) this.pool.add(row, stats, leastDepth);
+      return rows.length > 0;
+    };
+    for (const separator of this.own) ask(separator);
+    for (const family of atRoot ? this.general : []) {
+      if (family.misses < MOST_MISSES) family.misses = ask(family, LEAST_DEPTH) ? 0 : family.misses + 1;
     }
     return this.pool.select(point).map((cut) => {
       if (cut.isNew) this.announce(cut.row, cut.stats, point);

@@ -10,9 +10,6 @@ const MODULUS = 1024 * PARTS;
 const MOST_CUTS = 30;
 /** A value nearer than this to a whole number gives a weak cut with wild coefficients. */
 const LEAST_FRACTION = 0.02;
-/** Dense cuts slow down every later pivot. A cut may have this many variables, and this share of all besides. */
-const SHORT = 100;
-const DENSITY = 0.1;
 
 export const gomoryCuts: Separator = {
   name: 'gomory',
@@ -26,8 +23,7 @@ export const gomoryCuts: Separator = {
         const multiples = lp
           .tableauRow(variable)
           .map(({ row, multiplier }) => ({ row, times: Math.round((multiplier % 1) * MODULUS) }));
-        const cut = roundedSum(multiples, MODULUS, point);
-        return cut && cut.variables.length <= SHORT + DENSITY * point.length ? cut : [];
+        return roundedSum(multiples, MODULUS, point) ?? [];
       });
   },
 };

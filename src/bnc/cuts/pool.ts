@@ -17,6 +17,8 @@ export interface Cut {
   /** Of the separator that found it. */
   readonly stats: PluginStats;
   readonly length: number;
+  /** It is not worth a row unless it cuts off a point by this distance. */
+  readonly leastDepth: number;
   /** The rounds since it was last tight or violated. */
   age: number;
   /** Whether it has never been in the LP. */
@@ -26,11 +28,11 @@ export interface Cut {
 export class CutPool {
   private cuts: Cut[] = [];
 
-  add(row: FullRow, stats: PluginStats): void {
+  add(row: FullRow, stats: PluginStats, leastDepth = TOLERANCE): void {
     const length = Math.sqrt(
       row.coefficients.reduce((sum, coefficient) => sum + coefficient * coefficient, 0),
     );
-    this.cuts.push({ row, stats, length: length || 1, age: 0, isNew: true });
+    this.cuts.push({ row, stats, length: length || 1, leastDepth, age: 0, isNew: true });
   }
 
   /** One round: the cuts that should go into the LP at this point. */
@@ -38,7 +40,7 @@ export class CutPool {
     const violated: { cut: Cut; depth: number }[] = [];
     this.cuts = this.cuts.filter((cut) => {
       const depth = violation(cut.row, point) / cut.length;
-      if (depth > TOLERANCE) violated.push({ cut, depth });
+      if (depth > cut.leastDepth) violated.push({ cut, depth });
       cut.age = depth > -TOLERANCE ? 0 : cut.age + 1;
       return cut.age <= (cut.isNew ? 2 : OLDEST);
     });

@@ -18,6 +18,9 @@ import { gcd, isInWholeNumbers } from '../model/whole-numbers.js';
 export const PARTS = 720_720;
 /** Larger coefficients make for LPs that are hard on the arithmetic. */
 const LARGEST_COEFFICIENT = 10_000;
+/** Dense cuts slow down every later pivot. A cut may have this many variables, and this share of all besides. */
+const SHORT = 30;
+const DENSITY = 0.05;
 
 export interface Multiple {
   readonly row: Row;
@@ -35,14 +38,14 @@ export function nearerSide(
     : { side: row.lower, sign: -1, slack: value - row.lower };
 }
 
-/** Undefined if a row is not in whole numbers, the numbers grow too large to be exact, or f₀ is 0. */
+/** Undefined if a row is not in whole numbers, the numbers grow too large to be exact, f₀ is 0, or the cut is dense. */
 export function roundedSum(
   multiples: readonly Multiple[],
   modulus: number,
   point: ArrayLike<number>,
 ): (Row & { rounded: Rounded }) | undefined {
-  const remainder = (number: number) => ((number % modulus) + modulus) % modulus;
-  const sum = new Map<number, number>();
+  const remainder = (number: number) => number - modulus * Math.floor(number / modulus);
+  const sum = new Float64Array(point.length);
   const slacks = [];
   let f0 = 0;
   let size = 0;
@@ -53,48 +56,53 @@ export function roundedSum(
     const { side, sign } = nearerSide(row, point);
     const rowSize = magnitude(row.coefficients) + Math.abs(side);
     size += rowSize;
-    if (!isInWholeNumbers(row) || (rowSize + 1) * modulus > Number.MAX_SAFE_INTEGER) return undefined;
-    row.variables.forEach((variable, k) =>
-      sum.set(variable, remainder((sum.get(variable) ?? 0) + times * row.coefficients[k])),
-    );
+    if (!isInWholeNumbers(row) || (rowSize + 2) * modulus > Number.MAX_SAFE_INTEGER) return undefined;
+    const { variables, coefficients } = row;
+    for (let k = 0; k < variables.length; k++)
+      sum[variables[k]] = remainder(sum[variables[k]] + times * coefficients[k]);
     f0 = remainder(f0 + times * side);
     if (row.lower !== row.upper) slacks.push({ row, side, sign, f: remainder(sign * times) });
   }
   const isNearOne = (variable: number) => point[variable] > 0.5;
-  for (const [variable, f] of sum) if (isNearOne(variable)) f0 = remainder(f0 - f);
+  for (let variable = 0; variable < sum.length; variable++)
+    if (isNearOne(variable)) f0 = remainder(f0 - sum[variable]);
   if (f0 === 0 || 4 * size * PARTS > Number.MAX_SAFE_INTEGER) return undefined;
 
   const weightOf = (f: number) =>
     Math.ceil(f <= f0 ? (PARTS * f) / f0 : (PARTS * (modulus - f)) / (modulus - f0));
-  const cut = new Map<number, number>();
+  const cut = new Float64Array(point.length);
   let lower = PARTS;
-  for (const [variable, f] of sum) {
-    const weight = weightOf(isNearOne(variable) ? remainder(-f) : f);
-    cut.set(variable, isNearOne(variable) ? -weight : weight);
-    if (isNearOne(variable)) lower -= weight;
+  for (let variable = 0; variable < sum.length; variable++) {
+    const f = sum[variable];
+    if (f === 0) continue;
+    cut[variable] = isNearOne(variable) ? -weightOf(modulus - f) : weightOf(f);
+    if (isNearOne(variable)) lower += cut[variable];
   }
   for (const { row, side, sign, f } of slacks) {
     const weight = sign * weightOf(f);
-    row.variables.forEach((variable, k) =>
-      cut.set(variable, (cut.get(variable) ?? 0) - weight * row.coefficients[k]),
-    );
+    const { variables, coefficients } = row;
+    for (let k = 0; k < variables.length; k++) cut[variables[k]] -= weight * coefficients[k];
     lower -= weight * side;
   }
-  return { ...inSmallNumbers(cut, lower), rounded: { multiples, modulus } };
+  const used: number[] = [];
+  for (let variable = 0; variable < cut.length; variable++) if (cut[variable] !== 0) used.push(variable);
+  if (used.length > SHORT + DENSITY * cut.length) return undefined;
+  return { ...inSmallNumbers(used, cut, lower), rounded: { multiples, modulus } };
 }
 
 /** Divides the cut Σ a·x ≥ lower. Where a coefficient is rounded down, the side gives way by as much. */
-function inSmallNumbers(cut: Map<number, number>, lower: number): Row {
+function inSmallNumbers(used: readonly number[], cut: Float64Array, lower: number): Row {
   let divisor = 0;
   let largest = 0;
-  for (const coefficient of cut.values()) {
-    divisor = gcd(coefficient, divisor);
-    largest = Math.max(largest, Math.abs(coefficient));
+  for (const variable of used) {
+    divisor = gcd(cut[variable], divisor);
+    largest = Math.max(largest, Math.abs(cut[variable]));
   }
   divisor = Math.max(divisor, Math.ceil(largest / LARGEST_COEFFICIENT), 1);
   const variables: number[] = [];
   const coefficients: number[] = [];
-  for (const [variable, coefficient] of cut) {
+  for (const variable of used) {
+    const coefficient = cut[variable];
     const rounded = Math.round(coefficient / divisor);
     lower -= Math.max(coefficient - rounded * divisor, 0);
     if (rounded === 0) continue;

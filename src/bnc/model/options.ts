@@ -38,7 +38,7 @@ export interface SearchOptions {
   readonly nodeSelector?: NodeSelector;
   /** Default: `activity` with learning, else `pseudocost` to optimise, else `most-fractional`. */
   readonly branching?: Branching;
-  /** Default: all to optimise. */
+  /** Default: all but `gomory` to optimise. */
   readonly cuts?: readonly CutFamily[];
   /** Default: all to optimise. */
   readonly heuristics?: readonly HeuristicName[];

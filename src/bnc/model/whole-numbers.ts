@@ -12,8 +12,7 @@ const FINEST_DECIMAL = 1e9;
 const MOST_PARTS = 360;
 
 export function gcd(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return Math.abs(a);
+  return b === 0 ? Math.abs(a) : gcd(b, a % b);
 }
 
 /** The largest step of which all the numbers are multiples, if it is a decimal or a simple part of the smallest. */

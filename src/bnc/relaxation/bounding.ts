@@ -28,6 +28,7 @@ const SOLVES_BETWEEN_AGEING = 200;
 const MOST_WAITING_CUTS = 10_000;
 /** With an objective, the LP is built anew when the root has left only this share of its columns free. */
 const SHRINKAGE = 0.7;
+const MOST_SAVED_ROWS = 2_000_000;
 const STALE = -1;
 
 /** The LP's answer at a node that it could not prune. */
@@ -51,6 +52,8 @@ export class Bounding {
   private refutation: { proof: Proof; byCutoff: boolean } | undefined = undefined;
   /** The trail's length when the LP was last moved to it. */
   private movedAt = STALE;
+  /** Leads to the basis of the node's parent, until the node's first solve. */
+  private restoreBasis: (() => void) | undefined = undefined;
   private rootIsDone = false;
   private solvesSinceAgeing = 0;
   private cutsSinceSolve = 0;
@@ -107,9 +110,10 @@ export class Bounding {
     const { listener } = this.settings;
     listener?.detail?.({ type: 'rows', rows: relaxation.rows.inLp.map(({ shown }) => shown) });
     listener?.({ type: 'lp', objective: lp.objective, point: Array.from(point) });
-    if (lp.fractional.length > 0 && this.rounds.allowsAnother(lp.objective, atRoot)) {
+    const forRootBound = atRoot && this.incumbent !== undefined;
+    if (lp.fractional.length > 0 && this.rounds.allowsAnother(lp.objective, forRootBound)) {
       const cuts = lp.lend(() => this.cuts.separate(point, lp, atRoot));
-      if (atRoot && cuts.length > 0 && this.incumbent) relaxation.rows.removeIdle();
+      if (forRootBound && cuts.length > 0) relaxation.rows.removeIdle();
       this.addCuts(cuts);
     }
     if (proof) this.fixing?.fix(proof, lp.cutoff);
@@ -125,8 +129,16 @@ export class Bounding {
     this.outcome = 'unfinished';
   }
 
-  enterNode(): void {
+  /** Saves none once the bases of the open nodes would take too much memory. */
+  saveBasis(openNodes: number): (() => void) | undefined {
+    const { relaxation } = this;
+    const fits = relaxation && openNodes * relaxation.rows.inLp.length < MOST_SAVED_ROWS;
+    return fits ? relaxation.saveBasis() : undefined;
+  }
+
+  enterNode(restoreBasis: (() => void) | undefined): void {
     this.rounds.reset();
+    this.restoreBasis = restoreBasis;
   }
 
   canFixAtRoot(): boolean {
@@ -175,6 +187,8 @@ export class Bounding {
       relaxation.rows.removeIdle();
     }
     relaxation.moveTo(level);
+    this.restoreBasis?.();
+    this.restoreBasis = undefined;
     this.movedAt = this.trail.endOfLevel(level);
   }
 

@@ -70,10 +70,10 @@ export class AdaptiveShare {
 const ROUNDS_AT_A_NODE = 8;
 const ROUNDS_AT_THE_ROOT = 60;
 /** The root's rounds end when the last few have brought less than this share of all that its cuts have gained. */
-const LEAST_SHARE_OF_GAIN = 0.01;
+const LEAST_SHARE_OF_GAIN = 0.05;
 const LAST_FEW = 3;
 
-/** Cuts gain less with each round, and branching takes over. The root's cuts serve all nodes, so it gets more. */
+/** Cuts gain less with each round, and branching takes over. The root's bound serves all nodes, so it goes on while that rises. */
 export class CutRounds {
   /** The LP's objective before each round. */
   private readonly objectives: number[] = [];
@@ -82,12 +82,14 @@ export class CutRounds {
     if (this.objectives.length > 0) this.objectives.length = 0;
   }
 
-  allowsAnother(objective: number, atRoot: boolean): boolean {
+  allowsAnother(objective: number, forRootBound: boolean): boolean {
     const { objectives } = this;
     const round = objectives.length;
     const isGaining = () =>
       objective - objectives[round - LAST_FEW] > LEAST_SHARE_OF_GAIN * (objective - objectives[0]);
-    const allows = round < ROUNDS_AT_A_NODE || (atRoot && round < ROUNDS_AT_THE_ROOT && isGaining());
+    const allows = forRootBound
+      ? round < LAST_FEW || (round < ROUNDS_AT_THE_ROOT && isGaining())
+      : round < ROUNDS_AT_A_NODE;
     if (allows) objectives.push(objective);
     return allows;
   }

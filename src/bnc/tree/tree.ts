@@ -16,12 +16,15 @@ export interface Split {
   readonly fractional: number;
   /** The value of the variable that it was split on. */
   readonly value: number;
+  /** The way back to its basis, from which a child's LP needs the fewest pivots. */
+  readonly restoreBasis: (() => void) | undefined;
 }
 
 export interface TreeNode extends OpenNode {
   readonly parent: TreeNode | undefined;
   readonly literal: Literal;
-  readonly split: Split | undefined;
+  /** Until the search first enters it. */
+  split: Split | undefined;
   bound: number;
   /** Its number in events, or 0 until the search first enters it. */
   id: number;
@@ -43,6 +46,10 @@ export class Tree {
     private readonly listener: Listener | undefined,
   ) {
     this.open = new Heap<TreeNode>((a, b) => selector.compare(a, b));
+  }
+
+  get openCount(): number {
+    return this.open.size + this.children.length;
   }
 
   /** Starts afresh below these assumptions. Returns the number of levels that the old path has in common. */

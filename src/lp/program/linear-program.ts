@@ -65,7 +65,7 @@ export interface LinearProgram {
   tableauRow?(
     column: number,
   ): { readonly rows: readonly number[]; readonly multipliers: readonly number[] } | undefined;
-  /** Returns a function that brings this basis back. Call that with the same bounds, and no row removed since. */
+  /** Returns a function that brings this basis back, or the nearest to it if rows have come or gone. */
   saveBasis?(): () => void;
 }
 

@@ -154,8 +154,8 @@ export class Basis {
     for (let row = 0; row < form.sides.length; row++) this.check(this.variableAt[row]);
   }
 
-  /** Returns how far the variable moved. */
-  private setToBound(variable: number, side: number): number {
+  /** Moves a nonbasic variable alone, and returns how far. */
+  setToBound(variable: number, side: number): number {
     const lower = this.form.lower[variable];
     const upper = this.form.upper[variable];
     const bound = side === AT_LOWER ? lower : upper;

@@ -13,6 +13,7 @@ import type {
   LpStatus,
 } from '../program/linear-program.js';
 import { END } from '../sparse/sparse-matrix.js';
+import { SavedBasis } from './saved-basis.js';
 import { NONE, StandardForm } from './standard-form.js';
 
 /** A sparse bounded dual simplex with warm starts, duals and Farkas rays. */
@@ -25,6 +26,8 @@ class DualSimplex implements LinearProgram {
   private iteration: Iteration;
   /** Whether the last solve paused, and no bound has changed since. */
   private isResuming = false;
+  /** The saved basis that is still the present one, if any is. */
+  private unchanged: SavedBasis | undefined = undefined;
 
   constructor(columns: readonly LpColumn[]) {
     check.columns(columns);
@@ -79,8 +82,10 @@ class DualSimplex implements LinearProgram {
     if (!this.isResuming) iteration.begin();
     for (;;) {
       const outcome = iteration.run(this.pivots + 1 <= limit);
-      if (outcome === 'pivoted') this.pivots++;
-      else if (outcome !== 'retry') {
+      if (outcome === 'pivoted') {
+        this.pivots++;
+        this.unchanged = undefined;
+      } else if (outcome !== 'retry') {
         this.isResuming = outcome === 'paused';
         this.work += iteration.work;
         return outcome;
@@ -129,19 +134,11 @@ class DualSimplex implements LinearProgram {
   }
 
   saveBasis(): () => void {
-    const arrays = ({ basis, pricing }: Iteration) => [
-      basis.rowOf,
-      basis.direction,
-      basis.value,
-      pricing.weight,
-    ];
-    const saved = arrays(this.iteration).map((array) => array.slice());
-    const rowCapacity = this.form.rowCapacity;
+    const saved = (this.unchanged = new SavedBasis(this.form, this.iteration));
     return () => {
-      const { iteration } = this;
-      arrays(iteration).forEach((array, k) => array.set(saved[k]));
-      for (let row = rowCapacity; row < this.form.rowCapacity; row++) iteration.basis.release(row);
-      iteration.refactorReason = 'basis-restored';
+      if (this.unchanged === saved) return;
+      saved.restore(this.iteration);
+      this.unchanged = saved;
       this.isResuming = false;
     };
   }

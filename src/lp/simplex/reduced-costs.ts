@@ -102,6 +102,11 @@ export class ReducedCosts {
     this.changesSinceRenewal = 0;
   }
 
+  /** For another basis. Real costs are priced again when it is factorised, and invented ones by the next solve. */
+  forget(): void {
+    this.changesSinceRenewal = Infinity;
+  }
+
   perturbIfStalled(): void {
     if (this.stalledPivots < STALL_LENGTH) return;
     const size = PERTURBATION * this.tolerance;
