@@ -65,6 +65,7 @@ test('details change nothing in a trace, and each node is written once however o
         values: undefined,
         rows: undefined,
         roundedFrom: undefined,
+        overfilled: undefined,
         heuristic: undefined,
       }));
     expect(stripped).toEqual(events);

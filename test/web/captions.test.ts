@@ -84,9 +84,7 @@ function checkSearch(replay, saw) {
 
     if (event.type === 'split') {
       const [variable, value] = said('fractional branch', /LP has (\S+) = (\S+), which neither/) ?? [];
-      // An LP of the root that was solved in the background, from further down, shows no point.
-      if (variable && !state.point) check(replay.start.settings.lpSchedule === 'adaptive');
-      else if (variable) {
+      if (variable) {
         const { values } = state.point;
         const actual = evaluate(variable, valuesOf(values));
         check(actual > 0 && actual < 1 && Math.abs(actual - numberOf(value)) < 0.006);
@@ -116,6 +114,26 @@ function checkSearch(replay, saw) {
       if (parity)
         check(solutions.every((x) => sum(exits.map((edge) => x[edge])) % 2 === +(parity === 'odd')));
       if (['gomory', 'zero-half'].includes(event.rule)) check(event.roundedFrom.length > 0);
+      const [choices] = said('at most one', /^At most one of (.*) holds/) ?? [];
+      const made = Array.from(choices?.matchAll(/([yz]\d?\(.*?\)) = ([01])/g) ?? [], (match) =>
+        match.slice(1),
+      );
+      for (const [k, first] of made.entries()) {
+        for (const second of made.slice(k + 1)) {
+          const forbids = ({ terms, lower, upper }) => {
+            const extreme = (sign) =>
+              sum(
+                terms.map((term) => {
+                  const choice = [first, second].find(([variable]) => variable === inFull.variable(term));
+                  return term.coefficient * (choice ? +choice[1] : +(sign * term.coefficient > 0));
+                }),
+              );
+            return extreme(1) < (lower ?? -Infinity) || extreme(-1) > (upper ?? Infinity);
+          };
+          check(event.overfilled.some(forbids));
+        }
+      }
+      if (choices) check(made.length === event.terms.length);
     }
     if (event.type === 'deduction') {
       check(here.every((x) => meets(x, event.bound)));
@@ -236,6 +254,23 @@ test('over many random searches, all that a caption or the tree says is so', () 
     'return',
   ];
   expect(kinds.filter((kind) => !saw.has(kind))).toEqual([]);
+});
+
+test('a clique cut, which few boards have, comes with a row for each two of its choices', () => {
+  const puzzle = board([
+    '232..2..',
+    '.3...3..',
+    '.2.....1',
+    '.....2..',
+    '.....31.',
+    '.....2..',
+    '34...4.3',
+    '11...2.2',
+  ]);
+  const options = { strategy: 'branch-and-cut', rules: ['capacity'], cuts: ['clique'], minimize: 'length' };
+  const saw = new Set();
+  checkSearch(replayOf(detailedTrace(puzzle, options)), saw);
+  expect([...saw]).toContain('at most one');
 });
 
 test("the puzzle's rules are those of the board, places have the page's names, and an unknown rule is only named", () => {

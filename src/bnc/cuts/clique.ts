@@ -2,10 +2,11 @@
  * Clique cuts (Padberg). Two literals clash if some knapsack can't hold both. Of a set of literals that all clash with
  * each other, at most one is true, though no single row may say so. Cliques are grown greedily, truest literals first.
  */
+import type { DerivedRow } from '../model/events.js';
 import { rowOf, truthAt, type Knapsack } from '../model/knapsack.js';
 import { one, zero, type Literal } from '../model/literal.js';
 import type { NodeLp, Row, Separator } from '../model/model.js';
-import { fractionalKnapsacks } from './cover.js';
+import { fractionalKnapsacks, type SideOfRow } from './cover.js';
 
 const MOST_CUTS = 30;
 const LEAST_VIOLATION = 0.05;
@@ -15,10 +16,11 @@ const LARGEST_CLIQUE = 100;
 export const cliqueCuts: Separator = {
   name: 'clique',
   separate(point, lp: NodeLp) {
-    const clashesOf = clashGraph(fractionalKnapsacks(lp.modelRows(), point));
+    const knapsacks = fractionalKnapsacks(lp.modelRows(), point);
+    const clashesOf = clashGraph(knapsacks);
     const truth = (literal: Literal) => truthAt(literal, point);
     const covered = new Set<Literal>();
-    const cuts: Row[] = [];
+    const cuts: DerivedRow[] = [];
     for (const start of lp.fractional.flatMap((variable) => [one(variable), zero(variable)])) {
       if (covered.has(start) || cuts.length === MOST_CUTS) continue;
       const clique = [start];
@@ -34,11 +36,21 @@ export const cliqueCuts: Separator = {
       }
       if (total <= 1 + LEAST_VIOLATION) continue;
       for (const literal of clique) covered.add(literal);
-      cuts.push(rowOf({ literals: clique, weights: clique.map(() => 1), capacity: 1 }));
+      const cut = rowOf({ literals: clique, weights: clique.map(() => 1), capacity: 1 });
+      cuts.push({ ...cut, origin: () => ({ type: 'overfilled', rows: rowsBehind(clique, knapsacks) }) });
     }
     return cuts;
   },
 };
+
+/** The rows that can't hold some two literals of the clique. */
+function rowsBehind(clique: readonly Literal[], knapsacks: readonly SideOfRow[]): Row[] {
+  const behind = knapsacks.filter(({ literals, weights, capacity }) => {
+    const [first, second] = weights.filter((_, k) => clique.includes(literals[k]));
+    return first + second > capacity;
+  });
+  return [...new Set(behind.map(({ row }) => row))];
+}
 
 /** Gives the literals of other variables that clash with a literal. They are worked out when first asked for. */
 function clashGraph(knapsacks: readonly Knapsack[]): (literal: Literal) => Set<Literal> {

@@ -3,6 +3,7 @@
  * so one of them is false. Lifting then gives each other literal the largest coefficient that keeps the cut valid.
  * The order of lifting is that of Gu, Nemhauser and Savelsbergh.
  */
+import type { DerivedRow } from '../model/events.js';
 import { knapsackOf, rowOf, sidesOf, truthAt, type Knapsack } from '../model/knapsack.js';
 import type { NodeLp, Row, Separator } from '../model/model.js';
 import { withBothSides } from '../model/rows.js';
@@ -11,13 +12,15 @@ import { isInWholeNumbers } from '../model/whole-numbers.js';
 /** Lifting takes time in proportion to the cut's side. */
 const LARGEST_SIDE = 200;
 
+export type SideOfRow = Knapsack & { readonly row: Row };
+
 /** The knapsacks of the rows that are in whole numbers, and have a fractional variable. */
-export function fractionalKnapsacks(rows: readonly Row[], point: ArrayLike<number>): Knapsack[] {
+export function fractionalKnapsacks(rows: readonly Row[], point: ArrayLike<number>): SideOfRow[] {
   return rows
     .filter((row) => row.variables.some((variable) => !Number.isInteger(point[variable])))
     .map(withBothSides)
     .filter(isInWholeNumbers)
-    .flatMap((row) => sidesOf(row).map((sign) => knapsackOf(row, sign)));
+    .flatMap((row) => sidesOf(row).map((sign) => ({ ...knapsackOf(row, sign), row })));
 }
 
 export const coverCuts: Separator = {
@@ -28,7 +31,10 @@ export const coverCuts: Separator = {
       .flatMap((knapsack) => liftedCover(knapsack, point) ?? []),
 };
 
-function liftedCover({ literals, weights, capacity }: Knapsack, point: ArrayLike<number>): Row | undefined {
+function liftedCover(
+  { literals, weights, capacity, row }: SideOfRow,
+  point: ArrayLike<number>,
+): DerivedRow | undefined {
   const truth = literals.map((literal) => truthAt(literal, point));
   const truestFirst = [...literals.keys()].sort((j, k) => truth[k] - truth[j]);
   const cover = minimalCover(
@@ -72,11 +78,12 @@ function liftedCover({ literals, weights, capacity }: Knapsack, point: ArrayLike
   }
   for (const k of waiting) liftUp(k);
   const used = [...literals.keys()].filter((k) => coefficients[k] > 0);
-  return rowOf({
+  const cut = rowOf({
     literals: used.map((k) => literals[k]),
     weights: used.map((k) => coefficients[k]),
     capacity: side,
   });
+  return { ...cut, origin: () => ({ type: 'overfilled', rows: [row] }) };
 }
 
 /** Takes candidates until they overfill the knapsack, and then drops, latest first, those that are not needed. */

@@ -2,7 +2,7 @@
  * Asks the plug-ins for cuts. Separators see fractional points and only help. Lazy constraints see would-be
  * solutions and are part of the model, so their rows are enforced by propagation as well as in the LP.
  */
-import type { CloseListener, Rounded } from '../model/events.js';
+import type { CloseListener, DerivedRow } from '../model/events.js';
 import type { LazyConstraint, Model, NodeLp, Row, Separator } from '../model/model.js';
 import type { CutFamily } from '../model/options.js';
 import { TOLERANCE, violation, withBothSides, withoutInfiniteSides, type FullRow } from '../model/rows.js';
@@ -33,8 +33,8 @@ interface Counted<Plugin> {
 
 export class CutFinder {
   private readonly pool = new CutPool();
-  /** What the cuts were rounded from, by their lists of variables. Kept only for a listener to the details. */
-  private readonly origins = new WeakMap<Row['variables'], Rounded | undefined>();
+  /** Where the cuts came from, by their lists of variables. Kept only for a listener to the details. */
+  private readonly origins = new WeakMap<Row['variables'], DerivedRow['origin']>();
   private readonly own: Counted<Separator>[];
   private readonly general: (Counted<Separator> & { misses: number })[];
   private readonly lazyConstraints: Counted<LazyConstraint>[];
@@ -87,26 +87,22 @@ export class CutFinder {
     });
   }
 
-  private keepViolated(
-    rows: readonly (Row & { rounded?: Rounded })[],
-    stats: PluginStats,
-    point: ArrayLike<number>,
-  ): FullRow[] {
+  private keepViolated(rows: readonly DerivedRow[], stats: PluginStats, point: ArrayLike<number>): FullRow[] {
     const { variables } = this.model;
     const answer: unknown = rows;
     if (!Array.isArray(answer)) throw new TypeError(`The plug-in "${stats.name}" must return a list of rows`);
     stats.calls++;
     this.meter.plugins += variables >> 1;
     for (const row of rows) validateRow(row, variables, `A cut of "${stats.name}"`);
-    if (this.listener?.detail) for (const row of rows) this.origins.set(row.variables, row.rounded);
+    if (this.listener?.detail) for (const row of rows) this.origins.set(row.variables, row.origin);
     return rows.map(withBothSides).filter((row) => violation(row, point) > TOLERANCE);
   }
 
   private announce(row: FullRow, stats: PluginStats, point: ArrayLike<number>): void {
     stats.cuts++;
     this.meter.stats.cuts++;
-    const rounded = this.origins.get(row.variables);
-    if (rounded) this.listener?.detail?.({ type: 'rounded', ...rounded });
+    const origin = this.origins.get(row.variables);
+    if (origin) this.listener?.detail?.(origin());
     this.listener?.({
       type: 'cut',
       source: stats.name,

@@ -9,7 +9,7 @@
  *
  * Every step here is in whole numbers, or rounds toward a weaker cut. The LP only suggests the multiples.
  */
-import type { Rounded } from '../model/events.js';
+import type { DerivedRow } from '../model/events.js';
 import type { Row } from '../model/model.js';
 import { activity, magnitude, withBothSides, type FullRow } from '../model/rows.js';
 import { gcd, isInWholeNumbers } from '../model/whole-numbers.js';
@@ -43,7 +43,7 @@ export function roundedSum(
   multiples: readonly Multiple[],
   modulus: number,
   point: ArrayLike<number>,
-): (Row & { rounded: Rounded }) | undefined {
+): DerivedRow | undefined {
   const remainder = (number: number) => number - modulus * Math.floor(number / modulus);
   const sum = new Float64Array(point.length);
   const slacks = [];
@@ -87,7 +87,7 @@ export function roundedSum(
   const used: number[] = [];
   for (let variable = 0; variable < cut.length; variable++) if (cut[variable] !== 0) used.push(variable);
   if (used.length > SHORT + DENSITY * cut.length) return undefined;
-  return { ...inSmallNumbers(used, cut, lower), rounded: { multiples, modulus } };
+  return { ...inSmallNumbers(used, cut, lower), origin: () => ({ type: 'rounded', multiples, modulus }) };
 }
 
 /** Divides the cut Σ a·x ≥ lower. Where a coefficient is rounded down, the side gives way by as much. */

@@ -40,6 +40,8 @@ export type Detail =
   | { type: 'rows'; rows: Row[] }
   /** Just before a `cut` event: the cut rounds the sum of these rows, each taken `times / modulus` times. */
   | { type: 'rounded'; multiples: readonly { row: Row; times: number }[]; modulus: number }
+  /** Just before a clique or cover `cut` event: making more of its choices than it allows would break one of these rows. */
+  | { type: 'overfilled'; rows: Row[] }
   /** Pseudocost branching scored a variable, by what each child gains. A gain is Infinity if the child is pruned. */
   | { type: 'candidate'; variable: number; value: number; gains: number[]; score: number; isTried: boolean }
   /** The current node is split on this literal. `value` is its variable's, if the LP's point was used. */
@@ -47,7 +49,8 @@ export type Detail =
   /** The current node's child with this literal is dropped, because the literal has become false. */
   | { type: 'skip'; literal: Literal };
 
-export type Rounded = Omit<Extract<Detail, { type: 'rounded' }>, 'type'>;
+/** A general cut, which can tell where it came from. */
+export type DerivedRow = Row & { origin?: () => Detail };
 
 /** A listener with a `detail` hears the details through it, in order with the events. */
 export type CloseListener = Listener & { detail?: (detail: Detail) => void };

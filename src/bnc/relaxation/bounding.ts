@@ -49,6 +49,7 @@ export class Bounding {
   private readonly rounds = new CutRounds();
   private outcome: LpOutcome = 'unfinished';
   private solved: Solved | undefined = undefined;
+  private announced: Solved | undefined = undefined;
   private refutation: { proof: Proof; byCutoff: boolean } | undefined = undefined;
   /** The trail's length when the LP was last moved to it. */
   private movedAt = STALE;
@@ -85,6 +86,7 @@ export class Bounding {
   isDue(atRoot: boolean): boolean {
     const { trail, share } = this;
     this.followDeductions();
+    this.announcePoint();
     const isHere = this.movedAt === trail.length;
     if (isHere && this.outcome !== 'unfinished') return false;
     // The root LP can wait for more credit. A node would be gone by then, so its LP is finished on loan.
@@ -107,9 +109,7 @@ export class Bounding {
     if (!solved) return;
 
     const { point, lp, proof } = solved;
-    const { listener } = this.settings;
-    listener?.detail?.({ type: 'rows', rows: relaxation.rows.inLp.map(({ shown }) => shown) });
-    listener?.({ type: 'lp', objective: lp.objective, point: Array.from(point) });
+    this.announcePoint();
     const forRootBound = atRoot && this.incumbent !== undefined;
     if (lp.fractional.length > 0 && this.rounds.allowsAnother(lp.objective, forRootBound)) {
       const cuts = lp.lend(() => this.cuts.separate(point, lp, atRoot));
@@ -161,6 +161,16 @@ export class Bounding {
         ({ row, multiplier }) => multiplier !== 0 && Number.isFinite(multiplier > 0 ? row.lower : row.upper),
       )
       .map(({ row, multiplier }) => ({ row: withoutInfiniteSides(row), multiplier }));
+  }
+
+  /** The root's LP may be solved from further down, and is then told of when the search is back. */
+  private announcePoint(): void {
+    const { listener } = this.settings;
+    const solved = listener && this.current();
+    if (!solved || !this.relaxation || solved === this.announced) return;
+    this.announced = solved;
+    listener.detail?.({ type: 'rows', rows: this.relaxation.rows.inLp.map(({ shown }) => shown) });
+    listener({ type: 'lp', objective: solved.lp.objective, point: Array.from(solved.point) });
   }
 
   private undo(length: number): void {

@@ -28,8 +28,8 @@ interface Trial {
 export type DetailedEvent =
   | Exclude<TraceEvent, { type: 'lp' | 'cut' | 'solution' }>
   | (EventOf<'lp'> & { values?: number[]; rows?: TraceRow[] })
-  /** `roundedFrom` has multipliers between 0 and 1. Each row counts with its side that is nearer to the point. */
-  | (EventOf<'cut'> & { values?: number[]; roundedFrom?: ProofRow[] })
+  /** `roundedFrom` has multipliers between 0 and 1. Each row counts with its side that is nearer to the point. `overfilled` has the rows behind a clique or a cover. */
+  | (EventOf<'cut'> & { values?: number[]; roundedFrom?: ProofRow[]; overfilled?: TraceRow[] })
   | (EventOf<'solution'> & { heuristic?: string })
   /** The current node gets two children: one with this bound, and one with its opposite. `value` is the LP's, if that was used. */
   | {
@@ -56,7 +56,7 @@ export function detailedTranslator(solver: Solver): (event: SearchEvent | Detail
     return told;
   };
   let rows: TraceRow[] | undefined;
-  let roundedFrom: ProofRow[] | undefined;
+  let origin: Pick<Detailed<'cut'>, 'roundedFrom' | 'overfilled'> = {};
   const candidates: Candidate[] = [];
   const trials: Trial[] = [];
 
@@ -64,11 +64,14 @@ export function detailedTranslator(solver: Solver): (event: SearchEvent | Detail
     switch (event.type) {
       case 'rows':
         return void (rows = event.rows.map(rowOf));
-      case 'rounded':
-        roundedFrom = event.multiples
+      case 'rounded': {
+        const roundedFrom = event.multiples
           .map(({ row, times }) => ({ ...rowOf(row), multiplier: fractionalPart(times / event.modulus) }))
           .filter(({ multiplier }) => multiplier > 0);
-        return undefined;
+        return void (origin = { roundedFrom });
+      }
+      case 'overfilled':
+        return void (origin = { overfilled: event.rows.map(rowOf) });
       case 'trial': {
         const supposed = event.supposed.map((literal) => variables.describe(literal));
         return void trials.push({ supposed, objective: event.objective });
@@ -104,8 +107,8 @@ export function detailedTranslator(solver: Solver): (event: SearchEvent | Detail
     if (told?.type === 'lp') return { ...told, values, rows };
     if (told?.type === 'solution' && 'heuristic' in event) return { ...told, heuristic: event.heuristic };
     if (told?.type !== 'cut') return told;
-    const cut = { ...told, values, roundedFrom };
-    roundedFrom = undefined;
+    const cut = { ...told, values, ...origin };
+    origin = {};
     return cut;
   }
 

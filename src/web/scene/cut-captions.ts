@@ -1,12 +1,12 @@
 /** The caption of a cut: why every solution meets it, and the sum by which the point does not. */
-import { counted } from '../../hashi/puzzle/words.js';
+import { counted, listed } from '../../hashi/puzzle/words.js';
 import type { Detailed } from '../../hashi/trace/details.js';
 import { formatValue } from '../../hashi/trace/notation.js';
 import { groupsAtCut } from './causes.js';
 import type { Narration } from './phrases.js';
 import type { Replay, SearchState } from './replay.js';
 import { nameRows } from './row-names.js';
-import { activity, pointOf, TOLERANCE } from './rows.js';
+import { activity, choicesOf, pointOf, TOLERANCE } from './rows.js';
 import { titleOf } from './rule-words.js';
 
 /** A sum of more values than this is given only as its total. */
@@ -30,7 +30,8 @@ export function tellCut(replay: Replay, state: SearchState, cut: Detailed<'cut'>
   };
 }
 
-function whyValid(replay: Replay, state: SearchState, { rule, roundedFrom = [] }: Detailed<'cut'>): string {
+function whyValid(replay: Replay, state: SearchState, cut: Detailed<'cut'>): string {
+  const { rule, roundedFrom = [] } = cut;
   const { graph } = replay;
   const groups = groupsAtCut(graph, state);
   if (groups && rule === 'subtour')
@@ -46,7 +47,7 @@ function whyValid(replay: Replay, state: SearchState, { rule, roundedFrom = [] }
     return `${islands.length > 0 ? parity : ''}Half the sum of ${rows} is rounded.`;
   }
   if (rule === 'clique')
-    return 'Any two of these choices would together break a row, so at most one can be made.';
+    return `At most one of ${listed(choicesOf(cut).map((choice) => replay.notation.decision(choice)))} holds, as any two would break a row.`;
   if (rule === 'cover') return "These choices would together overfill a row, so they can't all be made.";
   return 'A separator adds a row that every solution meets.';
 }

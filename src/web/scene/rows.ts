@@ -52,6 +52,15 @@ export function slack({ terms, lower, upper }: TraceRow, point: Point): number {
   return Math.min(value - (lower ?? -Infinity), (upper ?? Infinity) - value);
 }
 
+/** The bounds that each add to the left side of a row `terms ≤ upper`. */
+export function choicesOf({ terms }: TraceRow): EdgeBound[] {
+  return terms.map(({ edge, atLeast, coefficient }) =>
+    coefficient > 0
+      ? { edge, relation: '>=', bridges: atLeast }
+      : { edge, relation: '<=', bridges: atLeast - 1 },
+  );
+}
+
 /** The most that a sum can be within the bounds. */
 export function mostOf(terms: readonly CutTerm[], { lo, hi }: Domain): number {
   return terms.reduce(

@@ -122,6 +122,10 @@ function ringsOf(replay: Replay, state: SearchState): Ring[] {
     nameRows(replay, state, rows).flatMap(({ island }, k) =>
       island === undefined ? [] : { kind, island, label: format(rows[k].multiplier) },
     );
+  if (event.type === 'cut' && event.overfilled)
+    return nameRows(replay, state, event.overfilled).flatMap(({ island }) =>
+      island === undefined ? [] : { kind: 'cut', island },
+    );
   if (event.type === 'cut') return multipliers('cut', event.roundedFrom ?? [], formatValue);
   if (event.type === 'conflict' && event.rule === 'lp')
     return multipliers('conflict', refutationOf(event, state).rows, formatMultiplier);

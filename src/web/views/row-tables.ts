@@ -3,7 +3,16 @@ import type { Detailed, TraceRow } from '../../hashi/trace/details.js';
 import type { ProofRow } from '../../hashi/trace/events.js';
 import { formatValue, Notation } from '../../hashi/trace/notation.js';
 import { nameRows } from '../scene/row-names.js';
-import { activity, addUp, pointOf, refutationOf, slack, strongest, TOLERANCE } from '../scene/rows.js';
+import {
+  activity,
+  addUp,
+  choicesOf,
+  pointOf,
+  refutationOf,
+  slack,
+  strongest,
+  TOLERANCE,
+} from '../scene/rows.js';
 import { formatMultiplier } from '../scene/scene.js';
 import { make, remark, table, tableRow } from './dom.js';
 import type { Moment } from './panels.js';
@@ -97,5 +106,28 @@ export function roundingTable(
     remark(
       "The rounding is Gomory's mixed-integer one, with each variable counted from its nearer bound. Variables that are fixed at the root may be left out.",
     ),
+  ];
+}
+
+export function overfilledTable(
+  moment: Moment,
+  cut: Detailed<'cut'>,
+  rows: readonly TraceRow[],
+): HTMLElement[] {
+  const { notation } = moment.replay;
+  const point = pointOf(moment.state);
+  return [
+    line(
+      'The choices are',
+      choicesOf(cut)
+        .map((choice) => notation.decision(choice))
+        .join(', '),
+    ),
+    line(
+      'Each row below forbids some of them together. The point meets every row, but not their joint verdict,',
+      notation.row(cut),
+    ),
+    ...rowTable(moment, rows, 'Value', ({ terms }) => ({ figure: formatValue(activity(terms, point)) })),
+    remark('A choice y = 0 counts as 1 − y. Variables that are fixed at the root may be left out.'),
   ];
 }

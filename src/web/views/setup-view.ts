@@ -97,7 +97,11 @@ export class SetupView {
         ...(settings.minimize ? [toggle('reducedCostFixing')] : []),
       ),
       box('row', menu('lpSchedule'), menu('branching'), menu('nodeSelection')),
-      list('cuts'),
+      // A cover needs coefficients of different sizes, and the model has none.
+      list(
+        'cuts',
+        OPTIONS.cuts.choices?.filter((family) => family !== 'cover'),
+      ),
       list('heuristics'),
       list('rules', RULE_NAMES, RULES),
     );

@@ -6,13 +6,14 @@ import type { Replay } from '../scene/replay.js';
 import { button, remark, table, tableRow } from './dom.js';
 import { implicationView } from './implication-view.js';
 import type { Moment } from './panels.js';
-import { proofTable, roundingTable } from './row-tables.js';
+import { overfilledTable, proofTable, roundingTable } from './row-tables.js';
 
 export function why(moment: Moment): HTMLElement[] {
   const { replay, state, goTo } = moment;
   const { event, step } = state;
   if (event.type === 'conflict' && event.proof) return proofTable(moment, event);
   if (event.type === 'cut' && event.roundedFrom) return roundingTable(moment, event, event.roundedFrom);
+  if (event.type === 'cut' && event.overfilled) return overfilledTable(moment, event, event.overfilled);
   if (event.type === 'split' && event.candidates.length > 0) return candidateTable(replay, event);
   if (event.type === 'dive') return diveTable(replay, event);
   const graph = implicationGraph(replay, state);
@@ -22,7 +23,7 @@ export function why(moment: Moment): HTMLElement[] {
   const label = 'Go to the next such step';
   return [
     remark(
-      "This panel shows the working of an LP's proof, a rounded cut, a scored branch, a dive or a learned clause. This step has none.",
+      "This panel shows the working of an LP's proof, a general cut, a scored branch, a dive or a learned clause. This step has none.",
     ),
     ...(next ? [button(label, () => goTo(next), { ariaLabel: label })] : []),
   ];
@@ -33,7 +34,7 @@ function nextWithWorking(replay: Replay, step: number): number | undefined {
     const event = replay.eventAt(at);
     if (event.type === 'dive' || event.type === 'learned' || 'proof' in event) return at;
     if (
-      (event.type === 'cut' && event.roundedFrom) ||
+      (event.type === 'cut' && (event.roundedFrom || event.overfilled)) ||
       (event.type === 'split' && event.candidates.length > 0)
     )
       return at;
