@@ -41,6 +41,13 @@ test.each(['solve', 'solve --all', 'count', 'check', 'hint', 'explain', 'grade',
   },
 );
 
+test.each(['set.txt', 'set.jsonl'])('compare gives a board of %s a second look', (name) => {
+  const cwd = folderWith({ [name]: '[[1,0,1]]\n[[3,0,3]]\n' });
+  expect(hashi(['compare', name, '--strategies', 'auto', '--warm-up', '0'], { cwd }).stderr).toMatch(
+    /[#:]2: note: .* --max-bridges 3/,
+  );
+});
+
 test('the advice is the flag that helps, or none', () => {
   const advised = {
     '4.4': '--max-bridges 4',

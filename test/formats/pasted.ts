@@ -178,6 +178,13 @@ export const PASTED = [
     `# top\n${lines(B, '', '.', (row, k) => (k === 2 ? `# middle\n${row}` : row))}`,
     [B],
   ],
+  ['a comment across bridges', '# top\n3.3\n...\n# middle\n...\n1.1', ['3.3/.../.../1.1']],
+  ['a comment between boards that lack neighbours', '# 1\n3.3\n...\n# 2\n...\n.1.', ['3.3/...', '.../.1.']],
+  ...['Puzzle 12', 'No. 5', 'Easy 1'].map((title) => [
+    `"${title}" above a size`,
+    `${title}\n4 6\n${lines(A)}`,
+    [A],
+  ]),
   ['labels', `Input: ${lines(B)}\nInput: ${lines(B)}`, [B, B]],
   ['.has headers', [A, B, B].map(has).join('\n'), [A, B, B]],
   ['sizes', `4 6\n\n${lines(A)}\n\n5 5\n\n${lines(B)}\n5 5\n${lines(B)}`, [A, B, B]],

@@ -2,14 +2,13 @@
 import { readFileSync } from 'node:fs';
 import type { NamedPuzzle, Run } from '../../hashi/compare/runs.js';
 import { ParseError } from '../../hashi/formats/index.js';
-import { parse } from '../../hashi/formats/parse.js';
 import { generate } from '../../hashi/generator/index.js';
 import type { NamedBoard } from '../../hashi/generator/suite.js';
 import { InputError } from '../../hashi/puzzle/errors.js';
 import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
-import { rulesOf, type InputFlags } from '../flags/input.js';
+import type { InputFlags } from '../flags/input.js';
 import type { Input } from '../io/inputs.js';
-import { puzzlesOf, type InputPuzzle } from '../io/puzzles.js';
+import { puzzleOfLine, puzzlesOf, type InputPuzzle } from '../io/puzzles.js';
 import { causeOf } from '../io/system-errors.js';
 import { isInterrupted } from '../terminal/interrupt.js';
 import { CommandError, describeError, reportError } from '../terminal/messages.js';
@@ -91,9 +90,8 @@ function sourcesOfLines(path: string, flags: InputFlags): BoardSource[] {
   } catch (error) {
     return [failingSource(path, `It can't be read: ${causeOf(error)}.`)];
   }
-  const options = { format: flags.from, rules: rulesOf(flags) };
   const sources = lines.flatMap((line, k) =>
-    line.trim() === '' ? [] : { name: `${path}:${k + 1}`, load: () => parse(line, options) },
+    line.trim() === '' ? [] : sourceOfPuzzle(puzzleOfLine(line, `${path}:${k + 1}`, flags)),
   );
   return sources.length > 0 ? sources : [failingSource(path, 'The file is empty.')];
 }

@@ -1,9 +1,9 @@
 /** The puzzles of an input. Each is read only when its turn comes, so that a faulty one costs no other. */
-import { findPuzzles } from '../../hashi/formats/parse.js';
+import { findPuzzles, parsePosition } from '../../hashi/formats/parse.js';
 import { readPosition } from '../../hashi/formats/read/read.js';
 import { secondLook } from '../../hashi/formats/second-look.js';
 import type { Position, Puzzle } from '../../hashi/puzzle/puzzle.js';
-import { runTaskInSlices, unlessStopped } from '../../hashi/solver/task.js';
+import { runTaskInSlices, unlessStopped, type Task } from '../../hashi/solver/task.js';
 import { rulesOf, type InputFlags } from '../flags/input.js';
 import { withFlags } from '../terminal/flag-names.js';
 import { advise } from '../terminal/messages.js';
@@ -33,12 +33,8 @@ export async function puzzlesOf(
     const findings = findPuzzles(await readInput(input, signal), options);
     return findings.map((finding, k) => {
       const name = findings.length > 1 ? `${source}#${k + 1}` : source;
-      const lookAgain = async (puzzle: Puzzle) => {
-        const task = unlessStopped(secondLook(puzzle, finding, findings, options));
-        const advice = ((await runTaskInSlices(task, signal ?? { aborted: false })) ?? []).map(withFlags);
-        for (const sentence of advice) advise(sentence, name);
-        return advice;
-      };
+      const lookAgain = (puzzle: Puzzle) =>
+        adviseOn(secondLook(puzzle, finding, findings, options), name, signal);
       return { name, read: () => readPosition(finding, options), lookAgain };
     });
   } catch (error) {
@@ -47,4 +43,22 @@ export async function puzzlesOf(
     };
     return [{ name: source, read, lookAgain: () => Promise.resolve([]) }];
   }
+}
+
+/** A line of JSON Lines, which must hold one puzzle. */
+export function puzzleOfLine(line: string, name: string, flags: InputFlags): InputPuzzle {
+  const options = { format: flags.from, rules: rulesOf(flags) };
+  const lookAgain = (puzzle: Puzzle) => {
+    const findings = findPuzzles(line, options);
+    return adviseOn(secondLook(puzzle, findings[0], findings, options), name);
+  };
+  return { name, read: () => parsePosition(line, options), lookAgain };
+}
+
+async function adviseOn(look: Task<string[]>, name: string, signal?: AbortSignal): Promise<string[]> {
+  const advice = ((await runTaskInSlices(unlessStopped(look), signal ?? { aborted: false })) ?? []).map(
+    withFlags,
+  );
+  for (const sentence of advice) advise(sentence, name);
+  return advice;
 }

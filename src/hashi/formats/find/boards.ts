@@ -12,6 +12,7 @@ import type { Finding } from '../read/read.js';
 import { hasCells, type Line, type Row, type Source } from '../read/source.js';
 import { isOpen, unwrapped } from './code.js';
 import { documentAt, drawingAt } from './documents.js';
+import { areHalves } from './halves.js';
 import { jsonBoards } from './json.js';
 import { partsOf } from './lines.js';
 import { BLANK, COMMENT, TITLE } from './partings.js';
@@ -27,7 +28,7 @@ export function* findBoards(source: Source, maxBridges: number, declared?: Input
   let board: Run | undefined;
   let previous: Run | undefined;
   for (const run of runsIn(source, maxBridges, declared)) {
-    if (board && previous && goesOn(board, previous, run, declared)) {
+    if (board && previous && goesOn(board, previous, run, maxBridges, declared)) {
       for (const row of run.rows) add(board, row);
     } else {
       if (board && isBoard(board)) yield board;
@@ -126,7 +127,7 @@ function isBoard({ format, rows }: Run): boolean {
 }
 
 /** Whether a run goes on with the board before it, of which `previous` is the last run. */
-function goesOn(board: Run, previous: Run, run: Run, declared?: InputFormat): boolean {
+function goesOn(board: Run, previous: Run, run: Run, maxBridges: number, declared?: InputFormat): boolean {
   if (board.format || run.format) return false;
   const [first] = board.rows;
   const [next] = run.rows;
@@ -154,6 +155,7 @@ function goesOn(board: Run, previous: Run, run: Run, declared?: InputFormat): bo
   if (isShort) return !(isHeaded && next.gap);
   // A comment may also stand among the rows of one board.
   if (next.gap || width !== widthOf(next)) return false;
-  if (above === below) return !isHeaded && above + below <= width;
-  return !isHeaded || above + below <= width;
+  const isSquat = above + below <= width;
+  const looksWhole = above === below ? !isHeaded && isSquat : !isHeaded || isSquat;
+  return looksWhole || areHalves(previous.rows, run.rows, maxBridges);
 }

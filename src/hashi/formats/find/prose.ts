@@ -3,6 +3,7 @@
  * doubt is handed on whole, so that the reader refuses it and names the place.
  */
 import { cellsOf, separatorOf } from '../read/cells.js';
+import { figuresOf } from '../read/grid.js';
 import { columnLabels } from '../read/labels.js';
 import { SPREADSHEET_ERROR, type Line, type Row, type Source } from '../read/source.js';
 import { TITLE } from './partings.js';
@@ -32,13 +33,20 @@ export function rowsInProse(source: Source, line: Line, maxBridges: number, abov
   const cells = cellsAmongWords(line);
   if (/^[\d.]{3,}\/[\d.]{3}/.test(cells.text)) return split(cells);
 
-  const { at } = source;
-  const next = source.nextContent();
-  source.at = at;
+  const next = nextRow(source);
   const neighbours = [above, next && cellsAmongWords(next)].flatMap((row) => row?.text ?? []);
   if (neighbours.some((row) => fits(cells.text, row))) return rowAmongWords(line, cells, above);
   if (hasWords) return [neighbours.some((row) => hasStrayWord(text, row)) ? line : TITLE];
   return [(isLikeCells ? !above && !next : /[\d.]/.test(text)) ? line : TITLE];
+}
+
+/** The next line, or the one after it if that is a size. The source stays where it is. */
+function nextRow(source: Source): Line | undefined {
+  const { at } = source;
+  const next = source.nextContent();
+  const after = figuresOf(next).length > 1 ? source.nextContent() : undefined;
+  source.at = at;
+  return next && after && cellsOf(after.text).length !== cellsOf(next.text).length ? after : next;
 }
 
 /** The longest stretch of a line that holds only cells. */
