@@ -20,18 +20,24 @@ export interface Optimum {
   stats: SearchStats;
 }
 
+/** An `Optimum` that narrows on its status. */
+export type OptimizeResult = Optimum &
+  ({ status: 'solved'; values: number[] } | { status: 'infeasible' } | { status: 'stopped' });
+
 /** Finds a cheapest solution, or any solution if the model has no objective. */
 export function optimize(
   model: Model,
   options: SearchOptions & { readonly timeLimitMs?: number; readonly nodeLimit?: number } = {},
-): Optimum {
+): OptimizeResult {
   validator.fields('options', options, { ...SEARCH_OPTIONS, timeLimitMs: AMOUNT, nodeLimit: AMOUNT });
   const { timeLimitMs, nodeLimit, ...searchOptions } = options;
   const allowance = new Allowance({ timeLimitMs, nodeLimit });
   const search = new Search(model, searchOptions);
   let last = allowance.run(search);
   while (last === 'solution' && model.objective) last = allowance.run(search);
-  const { values, objective, bound, gap, stats } = search;
-  const status = last === 'paused' ? 'stopped' : values ? 'solved' : 'infeasible';
-  return { status, values: values && Array.from(values), objective, bound, gap, stats };
+  const { objective, bound, gap, stats } = search;
+  const values = search.values && Array.from(search.values);
+  const figures = { objective, bound, gap, stats };
+  if (last === 'paused') return { status: 'stopped', values, ...figures };
+  return values ? { status: 'solved', values, ...figures } : { status: 'infeasible', values, ...figures };
 }

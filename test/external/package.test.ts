@@ -89,7 +89,7 @@ test.each([
   packed.write(
     'user.ts',
     `import { parse, solve, type Result } from 'hashi-bnc';
-     import { Search, type Model } from 'hashi-bnc/bnc';
+     import { optimize, Search, type Model, type Optimum } from 'hashi-bnc/bnc';
      import { dualSimplex } from 'hashi-bnc/lp';
      import { javascriptLpSolver } from 'hashi-bnc/lp/javascript-lp-solver';
      export const results: Result[] = [dualSimplex, javascriptLpSolver].map((lpBackend) => solve(parse('1.1'), { lpBackend }));
@@ -102,6 +102,9 @@ test.each([
      const [graded, explained] = [grade(frozen), explain(frozen)];
      if (graded.status === 'graded') graded.difficulty satisfies Difficulty;
      if (explained.status === 'infeasible') explained.reason satisfies Reason;
+     const best = optimize({ variables: 1 });
+     if (best.status === 'solved') best.values satisfies number[];
+     export const optima: Optimum[] = [best];
      // @ts-expect-error Without a test of the status there may be none.
      graded.difficulty satisfies Difficulty;
      export interface Mine extends Grade, Pick<Explanation, 'reason'>, GenerateOptions {}
