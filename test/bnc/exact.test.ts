@@ -280,3 +280,31 @@ describe('a heuristic', () => {
     ).toThrow('"guess" must return 0 or 1');
   });
 });
+
+test('odd sets of a complete graph are cut off, though they have too many exits for a row', () => {
+  // Eight triangles lie in a row, 10 apart. Each has one side in the matching, and sends a corner to its neighbour.
+  const corners = range(24);
+  const pairs = corners.flatMap((a) => range(a).map((b) => [a, b]));
+  const objective = pairs.map(([a, b]) => 10 * (Math.floor(a / 3) - Math.floor(b / 3)) || 1);
+  const rows = corners.map((corner) => {
+    const variables = range(pairs.length).filter((pair) => pairs[pair].includes(corner));
+    return { variables, coefficients: variables.map(() => 1), lower: 1, upper: 1 };
+  });
+  const cuts = [];
+  const listener = (event) => event.type === 'cut' && cuts.push(event.row);
+  const result = optimize(
+    { variables: pairs.length, objective, rows },
+    { cuts: ['zero-half'], heuristics: [], reducedCostFixing: false, listener },
+  );
+  expect([result.objective, result.stats.nodes]).toEqual([4 * 10 + 8, 1]);
+
+  const dice = seededDice(1);
+  for (let draw = 0; draw < 200; draw++) {
+    const places = [...corners];
+    const couple = corners.map(() => places.splice(dice.int(0, places.length - 1), 1)[0] >> 1);
+    const matching = pairs.map(([a, b]) => Number(couple[a] === couple[b]));
+    const broken = ({ variables, coefficients, lower }) =>
+      variables.reduce((sum, pair, k) => sum + coefficients[k] * matching[pair], 0) < lower;
+    expect(cuts.filter(broken)).toEqual([]);
+  }
+});

@@ -27,6 +27,14 @@ export interface Multiple {
   readonly times: number;
 }
 
+/** The whole number `sign · (side − activity)`, with its remainder in the sum. */
+interface Slack {
+  readonly row: FullRow;
+  readonly side: number;
+  readonly sign: number;
+  readonly f: number;
+}
+
 /** The side of a row that a point is nearer to, and the sign that makes the slack `sign · (side − activity)`. */
 export function nearerSide(
   row: FullRow,
@@ -46,7 +54,7 @@ export function roundedSum(
 ): DerivedRow | undefined {
   const remainder = (number: number) => number - modulus * Math.floor(number / modulus);
   const sum = new Float64Array(point.length);
-  const slacks = [];
+  const slacks: Slack[] = [];
   let f0 = 0;
   let size = 0;
   for (const multiple of multiples) {
@@ -61,7 +69,7 @@ export function roundedSum(
     for (let k = 0; k < variables.length; k++)
       sum[variables[k]] = remainder(sum[variables[k]] + times * coefficients[k]);
     f0 = remainder(f0 + times * side);
-    if (row.lower !== row.upper) slacks.push({ row, side, sign, f: remainder(sign * times) });
+    slacks.push({ row, side, sign, f: remainder(sign * times) });
   }
   const isNearOne = (variable: number) => point[variable] > 0.5;
   for (let variable = 0; variable < sum.length; variable++)
@@ -78,16 +86,21 @@ export function roundedSum(
     cut[variable] = isNearOne(variable) ? -weightOf(modulus - f) : weightOf(f);
     if (isNearOne(variable)) lower += cut[variable];
   }
-  for (const { row, side, sign, f } of slacks) {
-    const weight = sign * weightOf(f);
-    const { variables, coefficients } = row;
-    for (let k = 0; k < variables.length; k++) cut[variables[k]] -= weight * coefficients[k];
-    lower -= weight * side;
+  // An equation's slack is 0, so it may be left out or put in. Put in, it trades an odd set's exits for its inner edges.
+  for (const ofEquations of [false, true]) {
+    for (const { row, side, sign, f } of slacks) {
+      if ((row.lower === row.upper) !== ofEquations) continue;
+      const weight = sign * weightOf(f);
+      const { variables, coefficients } = row;
+      for (let k = 0; k < variables.length; k++) cut[variables[k]] -= weight * coefficients[k];
+      lower -= weight * side;
+    }
+    const used: number[] = [];
+    for (let variable = 0; variable < cut.length; variable++) if (cut[variable] !== 0) used.push(variable);
+    if (used.length <= SHORT + DENSITY * cut.length)
+      return { ...inSmallNumbers(used, cut, lower), origin: () => ({ type: 'rounded', multiples, modulus }) };
   }
-  const used: number[] = [];
-  for (let variable = 0; variable < cut.length; variable++) if (cut[variable] !== 0) used.push(variable);
-  if (used.length > SHORT + DENSITY * cut.length) return undefined;
-  return { ...inSmallNumbers(used, cut, lower), origin: () => ({ type: 'rounded', multiples, modulus }) };
+  return undefined;
 }
 
 /** Divides the cut Σ a·x ≥ lower. Where a coefficient is rounded down, the side gives way by as much. */
