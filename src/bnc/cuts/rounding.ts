@@ -9,10 +9,11 @@
  *
  * Every step here is in whole numbers, or rounds toward a weaker cut. The LP only suggests the multiples.
  */
+import { gcd } from '../../support/gcd.js';
 import type { DerivedRow } from '../model/events.js';
 import type { Row } from '../model/model.js';
 import { activity, magnitude, withBothSides, type FullRow } from '../model/rows.js';
-import { gcd, isInWholeNumbers } from '../model/whole-numbers.js';
+import { isInWholeNumbers } from '../model/whole-numbers.js';
 
 /** The cut's coefficients are rounded up to whole numbers of this part of 1. Every number up to 16 divides it. */
 export const PARTS = 720_720;
@@ -46,12 +47,48 @@ export function nearerSide(
     : { side: row.lower, sign: -1, slack: value - row.lower };
 }
 
-/** Undefined if a row is not in whole numbers, the numbers grow too large to be exact, f₀ is 0, or the cut is dense. */
+/** Undefined if the rows give no equation to round, or the cut is dense. */
 export function roundedSum(
   multiples: readonly Multiple[],
   modulus: number,
   point: ArrayLike<number>,
 ): DerivedRow | undefined {
+  const equation = addUp(multiples, modulus, point);
+  if (!equation) return undefined;
+  const { sum, slacks, f0 } = equation;
+  const weightOf = (f: number) =>
+    Math.ceil(f <= f0 ? (PARTS * f) / f0 : (PARTS * (modulus - f)) / (modulus - f0));
+  const cut = new Float64Array(point.length);
+  let lower = PARTS;
+  for (let variable = 0; variable < sum.length; variable++) {
+    const f = sum[variable];
+    if (f === 0) continue;
+    const isNearOne = point[variable] > 0.5;
+    cut[variable] = isNearOne ? -weightOf(modulus - f) : weightOf(f);
+    if (isNearOne) lower += cut[variable];
+  }
+  const putIn = ({ row: { variables, coefficients }, side, sign, f }: Slack) => {
+    const weight = sign * weightOf(f);
+    for (let k = 0; k < variables.length; k++) cut[variables[k]] -= weight * coefficients[k];
+    lower -= weight * side;
+  };
+  for (const slack of slacks) if (slack.row.lower !== slack.row.upper) putIn(slack);
+  let used = variablesIfSparse(cut);
+  if (!used) {
+    // An equation's slack is 0, so it may be left out or put in. Put in, it trades an odd set's exits for its inner edges.
+    for (const slack of slacks) if (slack.row.lower === slack.row.upper) putIn(slack);
+    used = variablesIfSparse(cut);
+  }
+  if (!used) return undefined;
+  return { ...inSmallNumbers(used, cut, lower), origin: () => ({ type: 'rounded', multiples, modulus }) };
+}
+
+/** The remainders of Σ a·t = b. Undefined if a row is not in whole numbers, the numbers grow too large to be exact, or f₀ is 0. */
+function addUp(
+  multiples: readonly Multiple[],
+  modulus: number,
+  point: ArrayLike<number>,
+): { sum: Float64Array; slacks: Slack[]; f0: number } | undefined {
   const remainder = (number: number) => number - modulus * Math.floor(number / modulus);
   const sum = new Float64Array(point.length);
   const slacks: Slack[] = [];
@@ -71,36 +108,15 @@ export function roundedSum(
     f0 = remainder(f0 + times * side);
     slacks.push({ row, side, sign, f: remainder(sign * times) });
   }
-  const isNearOne = (variable: number) => point[variable] > 0.5;
   for (let variable = 0; variable < sum.length; variable++)
-    if (isNearOne(variable)) f0 = remainder(f0 - sum[variable]);
-  if (f0 === 0 || 4 * size * PARTS > Number.MAX_SAFE_INTEGER) return undefined;
+    if (point[variable] > 0.5) f0 = remainder(f0 - sum[variable]);
+  return f0 === 0 || 4 * size * PARTS > Number.MAX_SAFE_INTEGER ? undefined : { sum, slacks, f0 };
+}
 
-  const weightOf = (f: number) =>
-    Math.ceil(f <= f0 ? (PARTS * f) / f0 : (PARTS * (modulus - f)) / (modulus - f0));
-  const cut = new Float64Array(point.length);
-  let lower = PARTS;
-  for (let variable = 0; variable < sum.length; variable++) {
-    const f = sum[variable];
-    if (f === 0) continue;
-    cut[variable] = isNearOne(variable) ? -weightOf(modulus - f) : weightOf(f);
-    if (isNearOne(variable)) lower += cut[variable];
-  }
-  // An equation's slack is 0, so it may be left out or put in. Put in, it trades an odd set's exits for its inner edges.
-  for (const ofEquations of [false, true]) {
-    for (const { row, side, sign, f } of slacks) {
-      if ((row.lower === row.upper) !== ofEquations) continue;
-      const weight = sign * weightOf(f);
-      const { variables, coefficients } = row;
-      for (let k = 0; k < variables.length; k++) cut[variables[k]] -= weight * coefficients[k];
-      lower -= weight * side;
-    }
-    const used: number[] = [];
-    for (let variable = 0; variable < cut.length; variable++) if (cut[variable] !== 0) used.push(variable);
-    if (used.length <= SHORT + DENSITY * cut.length)
-      return { ...inSmallNumbers(used, cut, lower), origin: () => ({ type: 'rounded', multiples, modulus }) };
-  }
-  return undefined;
+function variablesIfSparse(cut: Float64Array): number[] | undefined {
+  const used: number[] = [];
+  for (let variable = 0; variable < cut.length; variable++) if (cut[variable] !== 0) used.push(variable);
+  return used.length <= SHORT + DENSITY * cut.length ? used : undefined;
 }
 
 /** Divides the cut Σ a·x ≥ lower. Where a coefficient is rounded down, the side gives way by as much. */

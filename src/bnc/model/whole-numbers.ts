@@ -2,6 +2,7 @@
  * Floating point adds whole numbers exactly. Most rows and objectives are whole numbers of some step, such as halves
  * or cents, and counting in that step takes rounding out of the question.
  */
+import { gcd } from '../../support/gcd.js';
 import { magnitude, type FullRow } from './rows.js';
 
 /** How far, relatively, a decimal such as 0.1 and a product with it may be from what was meant. */
@@ -10,10 +11,6 @@ export const ROUNDING = 2 * Number.EPSILON;
 export const MOST_STEPS = 2 ** 47;
 const FINEST_DECIMAL = 1e9;
 const MOST_PARTS = 360;
-
-export function gcd(a: number, b: number): number {
-  return b === 0 ? Math.abs(a) : gcd(b, a % b);
-}
 
 /** The largest step of which all the numbers are multiples, if it is a decimal or a simple part of the smallest. */
 export function commonStep(numbers: readonly number[]): number | undefined {

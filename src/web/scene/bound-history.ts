@@ -3,6 +3,7 @@ import type { Graph } from '../../hashi/puzzle/graph.js';
 import { lengthOf } from '../../hashi/puzzle/puzzle.js';
 import type { DetailedEvent } from '../../hashi/trace/details.js';
 import type { SearchTree, TreeNode } from '../../hashi/trace/search-tree.js';
+import { gcd } from '../../support/gcd.js';
 
 /** From step `at` on, the incumbent has the length `best`, and no solution is shorter than `dual`. */
 interface Standing {
@@ -68,8 +69,4 @@ export class BoundHistory {
     }
     return lowest;
   }
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }
