@@ -24,6 +24,16 @@ export const AMOUNT: Spec = {
   accepts: (value) => typeof value === 'number' && value >= 0,
 };
 
+/** The fields that hold plug-ins, in a model of the engine and in a call of Hashi's solver. */
+export const PLUGINS = {
+  propagators: ARRAY,
+  incrementalPropagators: ARRAY,
+  separators: ARRAY,
+  lazyConstraints: ARRAY,
+  heuristics: ARRAY,
+  branchingRule: OBJECT,
+};
+
 export function oneOf(choices: readonly string[]): Spec {
   const accepts = (value: unknown) => choices.includes(value as string);
   return { choices, expected: `one of ${choices.join(', ')}`, accepts };

@@ -8,6 +8,7 @@ import {
   OBJECT,
   isRecord,
   oneOf,
+  PLUGINS,
   printable,
   required,
   someOf,
@@ -16,7 +17,7 @@ import {
   wholeNumber,
   type Specs,
 } from '../../support/validation.js';
-import type { Model, Plugins, Row } from './model.js';
+import type { Model, Row } from './model.js';
 import {
   BRANCHINGS,
   CUT_FAMILIES,
@@ -32,16 +33,6 @@ export const validator: Validator = new Validator(RangeError);
 
 /** Beyond this, rounding could hide a gain of 1. */
 const GREATEST_TOTAL_COST = 1e12;
-
-/** The fields that hold plug-ins. */
-const PLUGINS: Specs<Plugins> = {
-  propagators: ARRAY,
-  incrementalPropagators: ARRAY,
-  separators: ARRAY,
-  lazyConstraints: ARRAY,
-  heuristics: ARRAY,
-  branchingRule: OBJECT,
-};
 
 const VARIABLES = wholeNumber(0, 2 ** 28 - 1);
 

@@ -11,7 +11,7 @@
  * is first wanted, which for most boards is never.
  */
 import type { Model, Plugins, Row } from '../../bnc/index.js';
-import { ARRAY, OBJECT, type Specs } from '../../support/validation.js';
+import { PLUGINS } from '../../support/validation.js';
 import { fractionalSubtourSeparator, subtourConstraint } from '../model/subtour-cuts.js';
 import type { BridgeVariables } from '../model/variables.js';
 import { validator } from '../puzzle/errors.js';
@@ -21,15 +21,6 @@ import { deductionRules } from '../rules/index.js';
 import { alternatingPaths } from './alternating-paths.js';
 import type { Settings } from './options.js';
 import { boardSweep } from './sweep.js';
-
-const PLUGINS: Specs<Plugins> = {
-  propagators: ARRAY,
-  incrementalPropagators: ARRAY,
-  separators: ARRAY,
-  lazyConstraints: ARRAY,
-  heuristics: ARRAY,
-  branchingRule: OBJECT,
-};
 
 export function buildModel(
   graph: Graph,
