@@ -21,7 +21,7 @@ export function declareCheck(program: Command): void {
 
 function run(args: string[], flags: AnalysisFlags): Promise<void> {
   return runAnalysis(args, flags, {
-    activity: 'checking',
+    doing: 'checking',
     task: ({ puzzle, bridges }, options) => checking(puzzle, bridges, options),
     status: ({ status }) =>
       status === 'solved' ? EXIT.done : status === 'stopped' ? EXIT.stopped : EXIT.failed,

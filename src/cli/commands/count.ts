@@ -29,7 +29,7 @@ export function declareCount(program: Command): void {
 
 function run(args: string[], flags: CountFlags, plugins: SolveOptions['plugins']): Promise<void> {
   return runAnalysis(args, flags, {
-    activity: 'counting',
+    doing: 'counting',
     task: ({ puzzle }, options) =>
       new Enumeration(puzzle, { ...options, plugins, limit: flags.limit }).count(),
     status: exitStatusOf,

@@ -18,7 +18,7 @@ export function declareExplain(program: Command): void {
 
 function run(args: string[], flags: AnalysisFlags): Promise<void> {
   return runAnalysis(args, flags, {
-    activity: 'explaining',
+    doing: 'explaining',
     task: ({ puzzle }, options) => explaining(puzzle, options),
     status: ({ status }) => EXIT_OF_VERDICT[status],
     text({ status, message, steps, reason, suggestion }, { puzzle }) {

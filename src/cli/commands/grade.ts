@@ -16,7 +16,7 @@ export function declareGrade(program: Command): void {
 
 function run(args: string[], flags: AnalysisFlags): Promise<void> {
   return runAnalysis(args, flags, {
-    activity: 'grading',
+    doing: 'grading',
     task: ({ puzzle }, options) => grading(puzzle, options),
     status: ({ status }) => EXIT_OF[status],
     text({ message, steps }) {

@@ -20,7 +20,7 @@ export function declareHint(program: Command): void {
 
 function run(args: string[], flags: AnalysisFlags): Promise<void> {
   return runAnalysis(args, flags, {
-    activity: 'looking for a move',
+    doing: 'looking for a move',
     task: ({ puzzle, bridges }, options) => hinting(puzzle, bridges, options),
     status: ({ status }) => EXIT_OF[status],
     text({ status, message, islands, bridges, steps }, position) {

@@ -24,7 +24,7 @@ const BAR_WIDTH = 24;
 const TICK_MS = 200;
 /** A larger drawing would push the message off the screen. */
 const LARGEST_SIDE_DRAWN = 40;
-const ACTIVITIES: Partial<Record<Job['kind'], string>> = {
+const DOINGS: Partial<Record<Job['kind'], string>> = {
   'time-rules': 'timing the rules',
   audit: 'auditing',
 };
@@ -111,6 +111,6 @@ function crashReporter(): (run: Run) => void {
 
 function progressBar(kind: Job['kind'], finished: number, total: number): string {
   const bar = '█'.repeat(Math.floor((BAR_WIDTH * finished) / total)).padEnd(BAR_WIDTH, '░');
-  const activity = ACTIVITIES[kind] ?? (finished === 0 ? 'warming up' : '');
-  return `${bar}  ${finished}/${total} runs  ${Math.floor(process.uptime())} s  ${activity}`;
+  const doing = DOINGS[kind] ?? (finished === 0 ? 'warming up' : '');
+  return `${bar}  ${finished}/${total} runs  ${Math.floor(process.uptime())} s  ${doing}`;
 }

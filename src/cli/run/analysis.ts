@@ -26,7 +26,7 @@ export function addAnalysisFlags(command: Command, ...examples: string[]): Comma
 
 export interface Analysis<Result> {
   /** What the progress line says. */
-  activity: string;
+  doing: string;
   task: (position: Position, options: AnalysisOptions) => Task<Result>;
   status: (result: Result) => ExitStatus;
   /** The paragraphs to print without `--json`, each of whole lines. Empty ones are left out. */
@@ -36,11 +36,11 @@ export interface Analysis<Result> {
 export async function runAnalysis<Result extends object>(
   args: string[],
   flags: AnalysisFlags,
-  { activity, task, status, text }: Analysis<Result>,
+  { doing, task, status, text }: Analysis<Result>,
 ): Promise<void> {
   const options = await searchOptionsOf(flags);
   await runBatch(resolveInputs(args), flags, async (position, { signal, progress }) => {
-    const result = await runTaskInSlices(task(position, options), signal, () => progress(() => activity));
+    const result = await runTaskInSlices(task(position, options), signal, () => progress(() => doing));
     return {
       status: status(result),
       json: result,
