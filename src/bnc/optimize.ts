@@ -4,8 +4,9 @@ import { AMOUNT } from '../support/validation.js';
 import type { Model } from './model/model.js';
 import type { SearchOptions } from './model/options.js';
 import type { SearchStats } from './model/statistics.js';
-import { SEARCH_OPTIONS, validator } from './model/validation.js';
+import { validator } from './model/validation.js';
 import { Search } from './search.js';
+import { SEARCH_OPTIONS } from './settings.js';
 
 /** How `optimize` ended. After `stopped` only `bound` is proved, and `values` is the best solution so far, if any. */
 export interface Optimum {

@@ -24,7 +24,7 @@ import { RowPropagator } from './propagation/row-propagator.js';
 import { Trail, type Conflict } from './propagation/trail.js';
 import { Bounding, type Solved } from './relaxation/bounding.js';
 import { Incumbent } from './relaxation/incumbent.js';
-import { withDefaults } from './settings.js';
+import { resolveSettings } from './settings.js';
 import { Backjumping } from './tree/backjumping.js';
 import { Brancher } from './tree/branching.js';
 import { Leaves } from './tree/leaves.js';
@@ -70,8 +70,8 @@ export class Search {
   private state: 'at-node' | 'going-down' | 'at-solution' | 'exhausted' | 'infeasible' = 'at-node';
 
   constructor(model: Model, options: SearchOptions = {}) {
-    validateModel(model, options);
-    const settings = withDefaults(options, model);
+    validateModel(model);
+    const settings = resolveSettings(options, model);
     const { learning, listener, probing, lpSchedule, nodeSelector } = settings;
     const { meter } = this;
     const { variables, objective, incrementalPropagators = [], propagators = [] } = model;

@@ -1,10 +1,37 @@
-/** The defaults of the options: what pays on the model's kind. */
+/** The values that each option takes, and its default: what pays on the model's kind. */
 import { dualSimplex } from '../lp/index.js';
+import { BOOLEAN, FUNCTION, INTEGER, OBJECT, oneOf, someOf, type Specs } from '../support/validation.js';
 import type { Model } from './model/model.js';
-import { HEURISTIC_NAMES, type SearchOptions, type Settings } from './model/options.js';
+import {
+  BRANCHINGS,
+  CUT_FAMILIES,
+  HEURISTIC_NAMES,
+  LP_SCHEDULES,
+  PROBING_TIMES,
+  type SearchOptions,
+  type Settings,
+} from './model/options.js';
+import { validatePlugin, validator } from './model/validation.js';
 import { depthFirst, plunging } from './tree/node-selection.js';
 
-export function withDefaults(options: SearchOptions, { objective }: Model): Settings {
+export const SEARCH_OPTIONS: Specs<SearchOptions> = {
+  lpSchedule: oneOf(LP_SCHEDULES),
+  lpBackend: FUNCTION,
+  learning: BOOLEAN,
+  nodeSelector: OBJECT,
+  branching: oneOf(BRANCHINGS),
+  cuts: someOf(CUT_FAMILIES),
+  heuristics: someOf(HEURISTIC_NAMES),
+  reducedCostFixing: BOOLEAN,
+  tightening: BOOLEAN,
+  probing: oneOf(PROBING_TIMES),
+  seed: INTEGER,
+  listener: FUNCTION,
+};
+
+export function resolveSettings(options: SearchOptions, { objective }: Model): Settings {
+  validator.fields('options', options, SEARCH_OPTIONS);
+  if (options.nodeSelector) validatePlugin('nodeSelector', options.nodeSelector, 'compare');
   const optimizes = objective !== undefined;
   const { learning = false } = options;
   return {

@@ -9,13 +9,12 @@ interface RunLimits {
 
 interface Pausable<Status> {
   readonly stats: { readonly nodes: number };
-  readonly pausedBy: keyof RunLimits | undefined;
   run(limits: RunLimits): Status;
 }
 
 export class Allowance {
   readonly deadline: Deadline;
-  private nodesLeft: number;
+  nodesLeft: number;
 
   constructor({ timeLimitMs, nodeLimit = Infinity }: { timeLimitMs?: number; nodeLimit?: number }) {
     this.deadline = new Deadline(timeLimitMs);
@@ -36,10 +35,5 @@ export class Allowance {
     });
     this.nodesLeft = Math.max(this.nodesLeft - (search.stats.nodes - nodesBefore), 0);
     return status;
-  }
-
-  /** After a pause: whether the allowance stands in the way of going on. */
-  stops({ pausedBy }: Pausable<unknown>): boolean {
-    return pausedBy === 'nodes' ? this.nodesLeft === 0 : this.deadline.hasPassed();
   }
 }

@@ -77,13 +77,52 @@ test.each([
   ['1,,,1\n,,,\n,,,\n,,,\n,,,\n,2,2,\n,,,\n,,,\n,,,', 'It has a solution as several puzzles'],
   ['0,0,0,2,1\n0,2,2,2,2\n2,0,2,2,1', 'It has a solution as a list of bridges'],
   ['0 0 0 2\n0 2 2 2\n2 0 2 2', 'It has a solution as a list of bridges'],
-  ['203000102', 'It has a solution with each line as a square board'],
-  ['2, 0, 3, 0, 0, 0, 1, 0, 2', 'It has a solution with each line as a square board'],
+  ['2   2 \n1  1  \n\n2    2\n 1  2 ', 'Where it starts or ends is a guess'],
+  ['203000102', 'It has a solution as a square of 3 by 3'],
+  ['3, 3, 2, 0, 3, 0, 0, 0, 1, 0, 2', 'It has a solution as a square of 3 by 3'],
+  ['2 0 0 3 0 0 0 0\n0 0 0 0 1 0 0 2', 'It has a solution as a square of 4 by 4'],
+  ['0 0 2 0 2 3 2 0 1 2 2 2', 'as a list of islands: give each island a line'],
+  ['0 0 2 0\n0 2 3 0\n2 0 1 0\n2 2 2 0', 'put the line row,col,clue,other'],
+  ['20261\n20003\n00000\n00000\n00000\n10002', 'without its first line, which may be no row'],
+  ['20003\n00000\n00000\n00000\n10002\n0.021', 'without its last line, which may be no row'],
+  ['Left\n2 0 0\n0 0 0\n1 0 0\nRight\n0 3\n0 0\n0 2', 'with the other blocks of columns'],
+  ['3 3\n2 2\n   \n2 2', 'but also has a solution without its first line'],
+  ['2,,,2,,2,,,2\n,,,,,,,,\n,,,,,,,,\n2,,,2,,2,,,2', 'but also has a solution as boards side by side'],
+  ['1,,,1,,,,,\n,,,,,2,,,2\n,,,,,,,,\n,,,,,,,,', 'It has a solution as boards side by side'],
+  ['2-2\n---\n1-2\n---\n3-2\n---\n1-1', 'If it is several, put a title above each'],
+  ['# 1\n2.2..\n.....\n2.2..\n2.1..\n# 2\n2.2..\n.....\n2.2..\n.....', 'Where it starts or ends is a guess'],
   ['1 . 1   . . .\n. . .   2 . 2\n. . .   . . .', 'It has a solution as boards side by side'],
   ['2 . 2   2 . 2\n. . .   . . .\n2 . 2   2 . 2', 'but also has a solution as boards side by side'],
   ['2--2\n----\n----\n2--2\n----\n2--2\n----\n----\n2--1', 'Part of it has a solution as several puzzles'],
 ])('a note says what else %j may be', (input, note) => {
   expect(hashi(['count', '-'], { input }).stderr).toContain(note);
+});
+
+test.each(['count -', 'convert - --to json'])(
+  '%s names the flag for puzzles that may be one board',
+  (args) => {
+    const input = '# top\n2.2\n...\n# middle\n...\n1.1';
+    expect(hashi(args.split(' '), { input }).stderr).toMatch(
+      /^-: note: It is read as 2 puzzles, .* --from grid/,
+    );
+    expect(hashi([...args.split(' '), '--from', 'grid'], { input })).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+test.each([
+  '# 1\n2.2\n...\n2.2\n# 2\n2.2\n...\n2.2',
+  '2--2\n----\n----\n2--1',
+  '# top\n\n2   2\n1   2',
+  '2,,2,,2\n,,,,\n1,,,,1',
+])('a board whose ends are in no doubt gets no note: %j', (input) => {
+  expect(hashi(['count', '-'], { input }).stderr).toBe('');
+});
+
+test('a command for one puzzle names the flag that joins two', () => {
+  const input = '# 1\n2.2\n...\n2.2\n# 2\n2.2\n...\n2.2';
+  expect(hashi(['export', '-'], { input }).stderr).toContain(
+    '2 puzzles. If it is one board, use --from grid.',
+  );
 });
 
 test('a board that a blank line has split is pointed out', () => {

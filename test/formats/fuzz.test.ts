@@ -4,7 +4,7 @@ import { INPUT_FORMATS, parseAll, ParseError } from '../../src/hashi/formats/ind
 import { findPuzzles } from '../../src/hashi/formats/parse.js';
 import { readPuzzle } from '../../src/hashi/formats/read/read.js';
 import { attempt } from '../../src/hashi/formats/read/source.js';
-import { secondLook } from '../../src/hashi/formats/second-look/second-look.js';
+import { doubtAbout, doubtAboutCuts, secondLook } from '../../src/hashi/formats/second-look/second-look.js';
 import { validateBridges, validatePuzzle } from '../../src/hashi/puzzle/validate.js';
 import { runTask } from '../../src/hashi/solver/task.js';
 import { PASTED } from './pasted.js';
@@ -79,6 +79,12 @@ test('a second look at a damaged text gives sentences', () => {
     ...['1 1 1 2\n2 1 3 3\n3 3 1 1', '3 3\n2 3\n   \n1 2', '[1,3,1,3]\n[1,1,3,3]\n[2,3,1,2]'],
     ...['203000102', '0 0 0 2\n0 2 2 2\n2 0 2 2', '2 . 2   1 . 1\n. . .   . . .\n2 . 2   . . .'],
     ...['2--2\n----\n2--2\n----\n1--1', ',,\n# a\n,,\n# b\n1,,1\n# c\n,,\n,2,'],
+    ...[
+      '# a\n2.2\n...\n# b\n...\n1.1',
+      'Left\n2 0\n0 0\n1 0\nRight\n0 3\n0 0\n0 2',
+      '0 0 2 0 2 3 2 0 1 2 2 2',
+    ],
+    ...['2,,,2,,1,,,1\n,,,,,,,,\n,,,,,,,,\n2,,,2,,,,,', '20261\n20003\n00000\n00000\n00000\n10002'],
   ];
   let sentences = 0;
   const property = fc.property(
@@ -86,12 +92,13 @@ test('a second look at a damaged text gives sentences', () => {
     fc.array(edit, { maxLength: 2 }),
     (sample, edits) => {
       const all = attempt(() => findPuzzles(edited(sample, edits), {})) ?? [];
-      for (const finding of all) {
+      const looks = all.flatMap((finding, k) => {
         const puzzle = attempt(() => readPuzzle(finding, {}).puzzle);
-        for (const sentence of puzzle ? runTask(secondLook(puzzle, finding, all, {})) : []) {
-          expect(sentence).toMatch(/has a solution .*: .*\.$/);
-          sentences++;
-        }
+        return puzzle ? [secondLook(puzzle, all, k, {}), doubtAbout(puzzle, finding, {})] : [];
+      });
+      for (const sentence of [...looks, doubtAboutCuts(all, {})].flatMap((look) => runTask(look) ?? [])) {
+        expect(sentence).toMatch(/has a solution .*: .*\.$|, put a title above each( puzzle)?\.$/);
+        sentences++;
       }
     },
   );

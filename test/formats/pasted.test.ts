@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { check } from '../../src/hashi/analysis/index.js';
 import { isSound } from '../../src/hashi/formats/find/sound.js';
 import { parse, parseAll, parsePosition, write } from '../../src/hashi/formats/index.js';
+import { attempt } from '../../src/hashi/formats/read/source.js';
 import { generate } from '../../src/hashi/generator/index.js';
-import { PASTED } from './pasted.js';
+import { PASTED, SPELLINGS } from './pasted.js';
 import { bridge, COVE, puzzleOf, SAMPLES } from './samples.js';
 
 const puzzlesIn = (text, options) => parseAll(text, options).map(({ puzzle }) => puzzle);
@@ -15,6 +16,26 @@ test.each(PASTED)('%s (%#)', (_, text, boards) => {
   if (puzzles.length === 1) expect(parse(text)).toEqual(puzzles[0]);
   else expect(() => parse(text)).toThrow(`holds ${puzzles.length} puzzles`);
 });
+
+// In these, a row or island with a typo is too like a title or other code.
+const HIDES_TYPOS = /dictionary|NaN and a remark/;
+
+test.each(Object.entries(SPELLINGS).filter(([name]) => !HIDES_TYPOS.test(name)))(
+  'a letter in place of a clue hides no row of %s',
+  (_, spell) => {
+    const board = '3.4..2./......./2.3.1../.....1./2.....3';
+    for (const { index } of board.matchAll(/\d/g)) {
+      const text = spell(`${board.slice(0, index)}7${board.slice(index + 1)}`).replace(
+        /7(?!\])|(?<!\[)7/,
+        'o',
+      );
+      expect(
+        attempt(() => parseAll(text)),
+        text,
+      ).toBeUndefined();
+    }
+  },
+);
 
 test.each(Object.entries(SAMPLES))('%s may stand twice in one input', (_, text) => {
   expect(parseAll(`${text}\n\n# again\n${text}`)).toEqual([parsePosition(text), parsePosition(text)]);
@@ -70,15 +91,21 @@ describe('one board or several', () => {
     }
   });
 
+  test.each([
+    ['# top\n2.2\n...\n# middle\n...\n1.1', 'grid'],
+    ['2  2\n\n\n2  2\n\n\n\n2  2\n\n\n2  2', 'plain'],
+  ])('the format that is advised for %j reads one board', (text, format) => {
+    expect(() => parse(text)).toThrow(`use format: '${format}'`);
+    expect(parse(text, { format }).islands).toHaveLength(text.match(/\d/g).length);
+  });
+
   test('every solvable board is sound', () => {
     for (let seed = 0; seed < 400; seed++) {
       const rules = { maxBridges: 1 + (seed % 4) };
       const { puzzle } = generate({ islands: 2 + (seed % 30), rules, seed });
-      const clues = Array.from({ length: puzzle.rows }, () => Array(puzzle.cols).fill(0));
-      for (const { row, col, clue } of puzzle.islands) clues[row][col] = clue;
-      expect(isSound(clues, rules.maxBridges)).toBe(true);
-      clues[puzzle.islands[0].row][puzzle.islands[0].col]++;
-      expect(isSound(clues, rules.maxBridges)).toBe(false);
+      expect(isSound(puzzle)).toBe(true);
+      puzzle.islands[0].clue++;
+      expect(isSound(puzzle)).toBe(false);
     }
   });
 });

@@ -27,7 +27,7 @@ const xml = (board) =>
   `<Hashi_Puzzle Height='${rowsOf(board).length}' Width="${rowsOf(board)[0].length}">\n<Islands>\n<!-- <Island X="1" Y="1" Number="1"/> -->\n${islands(board, (r, c, n) => `<Island Y="${r}" X="${c}"\n Number="${n}"></Island>`).join('\n')}\n</Islands></Hashi_Puzzle>`;
 
 /** How to write any one board. */
-const SPELLINGS = {
+export const SPELLINGS = {
   Python: (b) => `grid = [${lists(b, '[]').join(',\n        ')}]`,
   'Python with remarks': (b) => `grid = [  # 5 by 5\n${lists(b, '[]').join(',  # a row\n\n  # next\n')},\n]`,
   'Python tuples': (b) => `GRID: Grid = (\n  ${lists(b, '()').join(',\n  ')},\n)\nprint(solve(GRID))`,
@@ -46,6 +46,13 @@ const SPELLINGS = {
   'joined strings': (b) => `String s = ${rows(b, '', '.', (row) => `"${row}\\n"`).join(' +\n  ')};`,
   NumPy: (b) => `array([${lists(b, '[]').join(',\n       ')}], dtype=int32)`,
   'NumPy floats': (b) => `[${lists(b, '[]', '.0 ', '0').join('\n ')}]`,
+  'Python with None': (b) => `grid = [${lists(b, '[]', ', ', 'None').join(',\n        ')}]`,
+  'wrapped rows with None': (b) => `grid = [\n${lists(b, '[]', ',\n    ', 'None').join(',\n')}\n]`,
+  'JSON with null': (b) => `{"board": [${lists(b, '[]', ',', 'null')}]}`,
+  'Rust with -1': (b) => `let g = vec![${lists(b, ['vec![', ']'], ', ', '-1').join(', ')}];`,
+  'MATLAB with NaN': (b) => `A = [${rows(b, ' ', 'NaN').join(';\n     ')}];`,
+  "R's CSV": (b) => lines(b, ',', 'NA'),
+  'NaN and a remark': (b) => lines(b, ' ', 'NaN', (row, k) => (k ? row : `${row}  first row`)),
   'wrapped rows': (b) => `grid = [\n${lists(b, '[]', ',\n    ').join(',\n')}\n]`,
   C: (b) => `int grid[N][7] = {\n  ${lists(b, '{}').join(', /* row */\n  ')}\n};`,
   'bare braces': (b) => `{${lists(b, '{}', ',').join(',\n')}}`,
@@ -75,6 +82,9 @@ const SPELLINGS = {
   'a matrix and a semicolon': (b) => `${matrix(b)};`,
   'a question': (b) => `I have 2 questions. My input is:\n\n\`\`\`\n${lines(b)}\n\`\`\`\n\nWhy 0 answers?`,
   'a quotation': (b) => lines(b, '', '.', (row) => `> ${row}`),
+  'a quotation of spaces': (b) => lines(b, '', ' ', (row) => `> ${row}`.trimEnd()),
+  'a quotation of spaces with a bare mark': (b) => lines(b, '', ' ', (row) => `>${row}`.trimEnd()),
+  'a chat message': (b) => `[24/12/2026, 10:15] Me: ${lines(b)}`,
   'a label': (b) => `Input: ${lines(b, ' ')}`,
   'a label on each row': (b) => lines(b, '', '.', (row, k) => `Row ${k + 1}: ${row}`),
   remarks: (b) =>
@@ -232,6 +242,14 @@ export const PASTED = [
     '# top\n3.3\n...\n# middle\n...\n1.2',
     ['3.3/.../.../1.2'],
   ],
+  [
+    'a comment between unequal scraps that are sound',
+    '# top\n2.2\n...\n# middle\n1.3\n...\n..2',
+    ['2.2/.../1.3/.../..2'],
+  ],
+  ['a first row of spaces that is like a size', '5  2\n\n 1\n\n\n3  1', ['5..2/..../.1../..../..../3..1']],
+  ['sizes in strings', `name = "5x5"\nsize = "5 x 5"\ng = ${matrix(B)}`, [B]],
+  ["Python's None below", `${lines(B)}\nNone`, [B]],
   ['a comment between small boards', '# 1\n1.1\n...\n# 2\n...\n2.2', ['1.1/...', '.../2.2']],
   [
     'a comment between halves of a square that are sound',

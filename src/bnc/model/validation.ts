@@ -1,32 +1,19 @@
-/** Refuses a model, option, limit or assumption that the engine would misread, and says which. */
+/** Refuses a model, limit or assumption that the engine would misread, and says which. */
 import {
   AMOUNT,
   ARRAY,
-  BOOLEAN,
   FUNCTION,
-  INTEGER,
-  OBJECT,
   isRecord,
-  oneOf,
   PLUGINS,
   printable,
   required,
-  someOf,
   STRING,
   Validator,
   wholeNumber,
   type Specs,
 } from '../../support/validation.js';
 import type { Model, Row } from './model.js';
-import {
-  BRANCHINGS,
-  CUT_FAMILIES,
-  HEURISTIC_NAMES,
-  LP_SCHEDULES,
-  PROBING_TIMES,
-  type Limits,
-  type SearchOptions,
-} from './options.js';
+import type { Limits } from './options.js';
 import { withBothSides } from './rows.js';
 
 export const validator: Validator = new Validator(RangeError);
@@ -52,26 +39,10 @@ const MODEL: Specs<Model> = {
   ...PLUGINS,
 };
 
-export const SEARCH_OPTIONS: Specs<SearchOptions> = {
-  lpSchedule: oneOf(LP_SCHEDULES),
-  lpBackend: FUNCTION,
-  learning: BOOLEAN,
-  nodeSelector: OBJECT,
-  branching: oneOf(BRANCHINGS),
-  cuts: someOf(CUT_FAMILIES),
-  heuristics: someOf(HEURISTIC_NAMES),
-  reducedCostFixing: BOOLEAN,
-  tightening: BOOLEAN,
-  probing: oneOf(PROBING_TIMES),
-  seed: INTEGER,
-  listener: FUNCTION,
-};
-
 export const LIMITS: Specs<Limits> = { timeMs: AMOUNT, nodes: AMOUNT, work: AMOUNT };
 
-export function validateModel(model: Model, options: SearchOptions): void {
+export function validateModel(model: Model): void {
   validator.fields('model', model, MODEL);
-  validator.fields('options', options, SEARCH_OPTIONS);
   const { variables, rows, objective, branchingRule } = model;
   rows?.forEach((row, index) => validateRow(row, variables, `rows[${index}]`));
   if (objective && objective.length !== variables) {
@@ -86,7 +57,6 @@ export function validateModel(model: Model, options: SearchOptions): void {
   validatePlugins('lazyConstraints', model.lazyConstraints, 'check');
   validatePlugins('heuristics', model.heuristics, 'propose');
   if (branchingRule) validatePlugin('branchingRule', branchingRule, 'choose');
-  if (options.nodeSelector) validatePlugin('nodeSelector', options.nodeSelector, 'compare');
 }
 
 export function validateVariables(variables: number): void {
@@ -104,7 +74,7 @@ function isPlugin(plugin: unknown, method: string): boolean {
   return typeof fields.name === 'string' && typeof fields[method] === 'function';
 }
 
-function validatePlugin(place: string, plugin: unknown, method: string): void {
+export function validatePlugin(place: string, plugin: unknown, method: string): void {
   if (isPlugin(plugin, method)) return;
   const fields = Object(plugin) as Record<string, unknown>;
   validator.value(`${place}.${method}`, fields[method], FUNCTION);

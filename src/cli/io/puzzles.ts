@@ -1,7 +1,7 @@
 /** The puzzles of an input. Each is read only when its turn comes, so that a faulty one costs no other. */
-import { findPuzzles, parsePosition } from '../../hashi/formats/parse.js';
+import { adviceIfOneBoard, findPuzzles, parsePosition } from '../../hashi/formats/parse.js';
 import { readPosition } from '../../hashi/formats/read/read.js';
-import { doubtAbout, secondLook } from '../../hashi/formats/second-look/second-look.js';
+import { doubtAbout, doubtAboutCuts, secondLook } from '../../hashi/formats/second-look/second-look.js';
 import type { Position, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { runTask, runTaskInSlices, unlessStopped, type Task } from '../../hashi/solver/task.js';
 import { rulesOf, type InputFlags } from '../flags/input.js';
@@ -13,6 +13,8 @@ export interface InputPuzzle {
   /** The input's source. Of several puzzles in one input, the second is `source#2`. */
   name: string;
   read: () => Position;
+  /** Names the flag that joins it to the puzzle before it, where that may be meant. */
+  adviceOnJoining?: () => string;
   /** For a puzzle with no solution: says on standard error which flags would give it one, and returns the same. */
   lookAgain: (puzzle: Puzzle) => Promise<string[]>;
 }
@@ -31,17 +33,16 @@ export async function puzzlesOf(
   };
   try {
     const findings = findPuzzles(await readInput(input, signal), options);
+    mention(doubtAboutCuts(findings, options), source);
     return findings.map((finding, k) => {
       const name = findings.length > 1 ? `${source}#${k + 1}` : source;
-      const lookAgain = (puzzle: Puzzle) =>
-        adviseOn(secondLook(puzzle, finding, findings, options), name, signal);
+      const lookAgain = (puzzle: Puzzle) => adviseOn(secondLook(puzzle, findings, k, options), name, signal);
       const read = () => {
         const position = readPosition(finding, options);
-        const doubt = runTask(doubtAbout(position.puzzle, finding, options));
-        if (doubt) advise(doubt, name);
+        mention(doubtAbout(position.puzzle, finding, options), name);
         return position;
       };
-      return { name, read, lookAgain };
+      return { name, read, lookAgain, adviceOnJoining: () => withFlags(adviceIfOneBoard(finding)) };
     });
   } catch (error) {
     const read = () => {
@@ -54,11 +55,14 @@ export async function puzzlesOf(
 /** A line of JSON Lines, which must hold one puzzle. */
 export function puzzleOfLine(line: string, name: string, flags: InputFlags): InputPuzzle {
   const options = { format: flags.from, rules: rulesOf(flags) };
-  const lookAgain = (puzzle: Puzzle) => {
-    const findings = findPuzzles(line, options);
-    return adviseOn(secondLook(puzzle, findings[0], findings, options), name);
-  };
+  const lookAgain = (puzzle: Puzzle) =>
+    adviseOn(secondLook(puzzle, findPuzzles(line, options), 0, options), name);
   return { name, read: () => parsePosition(line, options), lookAgain };
+}
+
+function mention(look: Task<string | undefined>, name: string): void {
+  const doubt = runTask(look);
+  if (doubt) advise(withFlags(doubt), name);
 }
 
 async function adviseOn(look: Task<string[]>, name: string, signal?: AbortSignal): Promise<string[]> {

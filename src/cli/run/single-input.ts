@@ -19,8 +19,10 @@ export async function runOnSingleInput(
   refuseToOverwrite(flags.out, flags.force);
 
   const puzzles = await puzzlesOf(inputs[0], flags);
-  if (puzzles.length > 1)
-    throw new CommandError(`This command takes one puzzle, but ${arg} holds ${puzzles.length} puzzles.`);
+  if (puzzles.length > 1) {
+    const cause = `This command takes one puzzle, but ${arg} holds ${puzzles.length} puzzles.`;
+    throw new CommandError(cause + (puzzles[1].adviceOnJoining?.() ?? ''));
+  }
   const [{ name, read, lookAgain }] = puzzles;
   let position: Position;
   let document: Content;

@@ -2,6 +2,7 @@
 import { LIMIT, OPTIONS, type SolveOptions } from '../solver/options.js';
 import type { Bridge, Cell, ReadonlyPuzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
+import { searching } from '../solver/searching.js';
 import type { Solver } from '../solver/solver.js';
 import { Budget, type AnalysisOptions } from './budget.js';
 import { runTask, unlessStopped, type Task } from '../solver/task.js';
@@ -42,7 +43,7 @@ export class Enumeration {
   *advance(): Task<boolean> {
     const { result, solver } = this;
     if (result.count >= this.limit) return false;
-    const status = yield* unlessStopped(solver.searching());
+    const status = yield* unlessStopped(searching(solver));
     result.stopped = status === undefined;
     result.complete = status === 'exhausted';
     if (status !== 'solution') return false;

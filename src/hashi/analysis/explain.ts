@@ -6,6 +6,7 @@ import { Deducer } from './deducer.js';
 import { findReason, type Reason } from './reasons.js';
 import { StepWriter, type Step } from './steps.js';
 import { suggestClue, type Suggestion } from './suggestion.js';
+import { nextSolution } from '../solver/searching.js';
 import { runTask, unlessStopped, type Task } from '../solver/task.js';
 import { walkThrough } from './walkthrough.js';
 import { counted } from '../puzzle/words.js';
@@ -41,7 +42,7 @@ export function* explaining(puzzle: ReadonlyPuzzle, options: AnalysisOptions): T
 
 function* findExplanation(puzzle: Puzzle, budget: Budget): Task<ExplainResult> {
   const solver = budget.solver(puzzle);
-  const solution = yield* solver.nextSolution();
+  const solution = yield* nextSolution(solver);
   if (!solution) {
     const { reason, suspects } = yield* findReason(solver.graph, budget);
     const suggestion = yield* unlessStopped(suggestClue(puzzle, suspects, budget));
@@ -49,7 +50,7 @@ function* findExplanation(puzzle: Puzzle, budget: Budget): Task<ExplainResult> {
     return { status: 'infeasible', message, steps: [], reason, ...(suggestion && { suggestion }) };
   }
 
-  const other = yield* solver.nextSolution();
+  const other = yield* nextSolution(solver);
   const deducer = new Deducer(solver.graph);
   const writer = new StepWriter(deducer);
   const steps: Step[] = [];

@@ -1,4 +1,5 @@
 /** Tells a player how a supposition fails. Only the bounds of the conflict are spoken of, since only they were shown. */
+import { boundOf } from '../model/edge-bound.js';
 import type { BridgeVariables } from '../model/variables.js';
 import type { Graph } from '../puzzle/graph.js';
 import { describeCell } from '../puzzle/puzzle.js';
@@ -17,7 +18,7 @@ export function describeFailure(
   { source, conflict }: Trial,
 ): Remark {
   const { islands } = graph.puzzle;
-  const bounds = conflict.map((literal) => variables.describe(literal));
+  const bounds = conflict.map((literal) => boundOf(literal, variables));
   const edges = [...new Set(bounds.map(({ edge }) => edge))];
   const [lows, highs] = [new Map<number, number>(), new Map<number, number>()];
   const lo = (edge: number) => lows.get(edge) ?? 0;

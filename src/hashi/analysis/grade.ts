@@ -5,6 +5,7 @@ import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
 import { Deducer } from './deducer.js';
 import { DIFFICULTY_OF, type Difficulty } from './difficulty.js';
 import type { StepRule } from './moves.js';
+import { nextSolution } from '../solver/searching.js';
 import { runTask, unlessStopped, type Task } from '../solver/task.js';
 import { walkThrough } from './walkthrough.js';
 import { counted } from '../puzzle/words.js';
@@ -41,10 +42,10 @@ export function* grading(puzzle: ReadonlyPuzzle, options: AnalysisOptions): Task
 
 function* findGrade(puzzle: Puzzle, budget: Budget): Task<GradeResult> {
   const solver = budget.solver(puzzle);
-  const solution = yield* solver.nextSolution();
+  const solution = yield* nextSolution(solver);
   if (!solution)
     return { status: 'infeasible', message: 'The puzzle has no solution, so it has no grade.', steps: {} };
-  if (yield* solver.nextSolution()) {
+  if (yield* nextSolution(solver)) {
     return {
       status: 'ambiguous',
       message: 'The puzzle has several solutions, so no rules can finish it.',

@@ -3,6 +3,7 @@ import type { Literal } from '../../bnc/index.js';
 import { InputError } from '../puzzle/errors.js';
 import { edgesByKey, keyOfPair } from '../puzzle/play.js';
 import type { Bridge } from '../puzzle/puzzle.js';
+import { nextSolution } from '../solver/searching.js';
 import type { Solver } from '../solver/solver.js';
 import { validateBridges } from '../puzzle/validate.js';
 import { shrinkConflict, type NoConflict } from './shrink.js';
@@ -46,7 +47,7 @@ export class PlayerPosition {
   *finish(also: readonly Literal[] = []): Task<Uint8Array | undefined> {
     if (this.illegal) return undefined;
     this.solver.search.assume([...this.marks.keys(), ...also]);
-    return yield* this.solver.nextSolution();
+    return yield* nextSolution(this.solver);
   }
 
   /** Says why `finish` has just found nothing. */
@@ -57,7 +58,7 @@ export class PlayerPosition {
     const core = () => [...new Set(search.core)].flatMap((literal) => this.marks.get(literal) ?? []);
     function* test(marks: Bridge[]): Task<Bridge[] | NoConflict> {
       search.assume(marks.flatMap((mark) => literals.get(mark) ?? []));
-      return (yield* solver.nextSolution()) ? 'possible' : core();
+      return (yield* nextSolution(solver)) ? 'possible' : core();
     }
     const { items, irreducible } = yield* shrinkConflict(illegal ? [illegal] : core(), test);
     return { marks: items, irreducible };

@@ -5,6 +5,7 @@ import { clueSum, describeCell, type Cell, type Puzzle } from '../puzzle/puzzle.
 import type { Budget } from './budget.js';
 import { findOverdemand, overdemandOf } from './overdemand.js';
 import { shrinkConflict, type NoConflict } from './shrink.js';
+import { searching } from '../solver/searching.js';
 import { unlessStopped, type Task } from '../solver/task.js';
 import { cellOf, counted, listed, nameIsland, sentence } from '../puzzle/words.js';
 
@@ -121,7 +122,7 @@ function* conflictingClues(graph: Graph, budget: Budget): Task<Finding> {
   function* test(set: number[]): Task<number[] | NoConflict> {
     const kept = new Set(set);
     const islands = puzzle.islands.map((island, k) => (kept.has(k) ? island : { ...island, clue: null }));
-    const status = yield* budget.solver({ ...puzzle, islands }).searching(WORK_PER_TEST);
+    const status = yield* searching(budget.solver({ ...puzzle, islands }), WORK_PER_TEST);
     return status === 'exhausted' ? set : status === 'solution' ? 'possible' : 'unknown';
   }
   const { items, irreducible } = yield* shrinkConflict(cluedIslands(puzzle), test);

@@ -4,7 +4,7 @@ import { DOWN, NONE } from '../puzzle/graph.js';
 import { describeCell, surplusOf, type Bridge, type Cell } from '../puzzle/puzzle.js';
 import { Region, type Along } from '../puzzle/region.js';
 import { placeOf } from '../puzzle/validate.js';
-import type { EdgeBound } from '../model/variables.js';
+import { boundOf, type EdgeBound } from '../model/edge-bound.js';
 import type { Deducer } from './deducer.js';
 import { describeFailure, LARGEST_GROUP_SHOWN } from './failure.js';
 import type { Move, StepRule, Trial } from './moves.js';
@@ -31,7 +31,7 @@ export class StepWriter {
   }
 
   write(move: Move): Step {
-    const bounds = move.literals.map((literal) => this.deducer.variables.describe(literal));
+    const bounds = move.literals.map((literal) => boundOf(literal, this.deducer.variables));
     const argument = this.argueAtIsland(move, bounds) ?? this.argueAtEdge(move, bounds);
     const step = { rule: move.rule, ...this.tell(argument, bounds) };
     if (!move.trial) return step;
@@ -56,7 +56,7 @@ export class StepWriter {
 
   private writeChain({ literals }: Move, trial: Trial): NonNullable<Step['chain']> {
     const { graph, variables } = this.deducer;
-    const bound = variables.describe(not(literals[0]));
+    const bound = boundOf(not(literals[0]), variables);
     const text = `suppose that there ${bound.bridges > 1 ? 'are' : 'is'} ${amount(bound, 'probing')} ${between(graph.bridge(bound.edge, 0))}`;
     return {
       supposition: this.tell([text, this.endsOf(bound.edge)], [bound]),

@@ -4,6 +4,7 @@
  */
 import type { Cell, Puzzle } from '../puzzle/puzzle.js';
 import type { Budget } from './budget.js';
+import { searching } from '../solver/searching.js';
 import type { Task } from '../solver/task.js';
 import { cellOf, nameIsland } from '../puzzle/words.js';
 
@@ -35,7 +36,7 @@ export function* suggestClue(
       const islands = puzzle.islands.map((other) => (other === island ? { ...island, clue: null } : other));
       const solver = budget.solver({ ...puzzle, islands });
       const { graph, variables, search } = solver;
-      const status = yield* solver.searching(Math.min(work * (variables.count + 1), workLeft));
+      const status = yield* searching(solver, Math.min(work * (variables.count + 1), workLeft));
       workLeft -= search.work + variables.count;
       if (status === 'paused') undecided.push(suspect);
       if (status !== 'solution') continue;

@@ -1,5 +1,6 @@
 /** The steps that plug-ins take, and how they are put in words. */
 import { one, type Literal, type Row } from '../../bnc/index.js';
+import { boundOf } from '../model/edge-bound.js';
 import { between, counted, listed } from '../puzzle/words.js';
 import type { Solver } from '../solver/solver.js';
 
@@ -16,7 +17,7 @@ const MOST_ITEMS = 12;
 /** Completes the sentence "It claims that …". */
 export function describeStep(step: Step, { graph, variables }: Solver): string {
   const say = (literal: Literal) => {
-    const { edge, relation, bridges } = variables.describe(literal);
+    const { edge, relation, bridges } = boundOf(literal, variables);
     const bound = `${relation === '>=' ? 'at least' : 'at most'} ${counted(bridges, 'bridge')}`;
     return `${bridges === 0 ? 'no bridge' : bound} ${between(graph.bridge(edge, 0))}`;
   };

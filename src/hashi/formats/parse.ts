@@ -5,6 +5,7 @@ import type { Position, Puzzle, Rules } from '../puzzle/puzzle.js';
 import { MAX_INPUT_BYTES, resolveRules } from '../puzzle/validate.js';
 import { findBoards } from './find/boards.js';
 import { COMMENT } from './find/partings.js';
+import { formatOfWhole } from './find/seams.js';
 import { decode } from './read/decode.js';
 import { ROW_FORMATS, type InputFormat } from './read/input-formats.js';
 import { ParseError } from './read/parse-error.js';
@@ -68,8 +69,13 @@ function findOne(input: string | Uint8Array, options: ParseOptions): Finding {
   let count = 0;
   for (const finding of findEach(input, options)) if (count++ < 2) kept.push(finding);
   if (count === 1) return kept[0];
-  const doubt = kept[1].parting === COMMENT ? " If it is one board, use format: 'grid'." : '';
-  return failAt(kept[1], `The input holds ${count} puzzles. Expected one: parseAll reads them all.${doubt}`);
+  const cause = `The input holds ${count} puzzles. Expected one: parseAll reads them all.`;
+  return failAt(kept[1], cause + adviceIfOneBoard(kept[1]));
+}
+
+/** What to tell a caller who takes one puzzle, if this is the second. */
+export function adviceIfOneBoard({ parting, rows }: Finding): string {
+  return parting === COMMENT ? ` If it is one board, use format: '${formatOfWhole(rows)}'.` : '';
 }
 
 function* findEach(input: string | Uint8Array, options: ParseOptions): Generator<Finding> {
@@ -86,7 +92,7 @@ function* findEach(input: string | Uint8Array, options: ParseOptions): Generator
 
   const source: Source = new Source(text);
   let finding: Finding | undefined;
-  for (finding of findBoards(source, resolveRules(options.rules).maxBridges, options.format)) {
+  for (finding of findBoards(source, resolveRules(options.rules), options.format)) {
     const [first] = finding.rows;
     const format = finding.format ?? options.format ?? formatOfName(options.fileName, first, text);
     // The other formats are not read from rows, and nothing shows where they end.
@@ -94,7 +100,7 @@ function* findEach(input: string | Uint8Array, options: ParseOptions): Generator
       yield { source: source.part(first.at, Infinity), format, rows: [] };
       return;
     }
-    yield { source: finding.source, rows: finding.rows, parting: finding.parting, format };
+    yield { ...finding, format };
   }
   if (finding) return;
   source.at = 0;

@@ -5,7 +5,7 @@
  * 1" is y, "at least 2" is z, and so on. Then x = y + z, and the link constraint y ≤ x ≤ 2y becomes z ≤ y, with the
  * same LP relaxation. On the trail, the variables of an edge bound its bridges between lo and hi.
  */
-import { one, valueOf, variableOf, zero, type Assignment, type Literal } from '../../bnc/index.js';
+import { one, zero, type Assignment, type Literal } from '../../bnc/index.js';
 import { NONE, type Graph } from '../puzzle/graph.js';
 import type { Along } from '../puzzle/region.js';
 
@@ -48,15 +48,6 @@ export class BridgeVariables {
   /** Which bridge of its edge a variable stands for: 0 for y, 1 for z. */
   rankOf(variable: number): number {
     return variable - this.y(this.edgeOf(variable));
-  }
-
-  /** What a literal says, in the paper's terms. */
-  describe(literal: Literal): EdgeBound {
-    const edge = this.edgeOf(variableOf(literal));
-    const rank = this.rankOf(variableOf(literal));
-    return valueOf(literal) === 1
-      ? { edge, relation: '>=', bridges: rank + 1 }
-      : { edge, relation: '<=', bridges: rank };
   }
 
   /** An edge's x in a solution or an LP point. */
@@ -116,11 +107,4 @@ export class BridgeVariables {
   undecided(node: Assignment, except = NONE): Along {
     return (edge) => edge !== except && !this.isDecided(node, edge);
   }
-}
-
-/** A bound on an edge's x, such as x ≥ 1. */
-export interface EdgeBound {
-  edge: number;
-  relation: '>=' | '<=';
-  bridges: number;
 }

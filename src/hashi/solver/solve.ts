@@ -3,6 +3,7 @@ import { FRACTIONAL_SUBTOUR, SUBTOUR } from '../model/subtour-cuts.js';
 import type { ReadonlyPuzzle } from '../puzzle/puzzle.js';
 import { asyncOptionSpecs, validateCall, type AsyncOptions, type SolveOptions } from './options.js';
 import type { Result } from './result.js';
+import { searching } from './searching.js';
 import { Solver } from './solver.js';
 import { runTaskInSlices, unlessStopped } from './task.js';
 
@@ -33,7 +34,7 @@ export async function solveInSlices(
   let solver: Solver;
   function* solving() {
     solver = setUp();
-    return solver.result((yield* unlessStopped(solver.searching())) ?? 'paused');
+    return solver.result((yield* unlessStopped(searching(solver))) ?? 'paused');
   }
   return runTaskInSlices(solving(), signal, () => onProgress?.({ ...solver.stats(), ...solver.bounds() }));
 }

@@ -12,7 +12,6 @@ import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { buildModel } from './model.js';
 import { resolveSettings, type Settings, type SolveOptions } from './options.js';
 import type { Bounds, Result, Stats } from './result.js';
-import { SLICE_MS, Stopped, type Task } from './task.js';
 
 const NODE_SELECTORS = { 'depth-first': depthFirst, 'best-bound': bestBound, plunging };
 
@@ -33,7 +32,7 @@ export class Solver {
     puzzle: Puzzle,
     options: SolverOptions,
     listener?: Listener,
-    private readonly allowance = new Allowance(options),
+    readonly allowance = new Allowance(options),
   ) {
     const settings = resolveSettings(options);
     this.minimizes = settings.minimize !== undefined;
@@ -67,24 +66,6 @@ export class Solver {
     if (!this.minimizes) return status;
     for (; status === 'solution'; status = limits ? 'paused' : allowance.run(search)) this.solution();
     return status === 'exhausted' && search.values ? 'solution' : status;
-  }
-
-  /** Like `run`, as a task. It is `paused` only if `work` runs out: at a limit of the options it throws `Stopped`. */
-  *searching(work = Infinity): Task<SearchStatus> {
-    const { search } = this;
-    const lastWork = search.work + work;
-    for (;;) {
-      yield;
-      const status = this.run({ timeMs: SLICE_MS, work: Math.max(lastWork - search.work, 0) });
-      if (status !== 'paused') return status;
-      if (this.allowance.stops(search)) throw new Stopped();
-      if (search.pausedBy === 'work') return status;
-    }
-  }
-
-  /** The next solution, as the value of each variable, or undefined if there is none. */
-  *nextSolution(): Task<Uint8Array | undefined> {
-    return (yield* this.searching()) === 'solution' ? this.search.values : undefined;
   }
 
   /** The solution that the search just found, once the independent checker has passed it. */

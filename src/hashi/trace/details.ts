@@ -1,6 +1,6 @@
 /** A trace with what the playground shows besides. It is bulky and may change, so it is never stored. */
 import type { Detail, SearchEvent } from '../../bnc/index.js';
-import type { EdgeBound } from '../model/variables.js';
+import { boundOf, type EdgeBound } from '../model/edge-bound.js';
 import type { Solver } from '../solver/solver.js';
 import type { EventOf, ProofRow, TraceEvent } from './events.js';
 import { translate, translateRow } from './translate.js';
@@ -73,7 +73,7 @@ export function detailedTranslator(solver: Solver): (event: SearchEvent | Detail
       case 'overfilled':
         return void (origin = { overfilled: event.rows.map(rowOf) });
       case 'trial': {
-        const supposed = event.supposed.map((literal) => variables.describe(literal));
+        const supposed = event.supposed.map((literal) => boundOf(literal, variables));
         return void trials.push({ supposed, objective: event.objective });
       }
       case 'candidate': {
@@ -91,12 +91,12 @@ export function detailedTranslator(solver: Solver): (event: SearchEvent | Detail
       case 'split':
         return {
           type: 'split',
-          bound: variables.describe(event.literal),
+          bound: boundOf(event.literal, variables),
           value: event.value,
           candidates: candidates.splice(0),
         };
       case 'skip':
-        return { type: 'skip', bound: variables.describe(event.literal) };
+        return { type: 'skip', bound: boundOf(event.literal, variables) };
       default:
         return withDetails(event, translate(event, solver));
     }

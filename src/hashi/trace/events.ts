@@ -5,7 +5,7 @@
 import type { Settings } from '../solver/options.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Result, Stats } from '../solver/result.js';
-import type { EdgeBound } from '../model/variables.js';
+import type { EdgeBound } from '../model/edge-bound.js';
 
 export const TRACE_VERSION = 1;
 

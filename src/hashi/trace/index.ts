@@ -1,4 +1,4 @@
 /** A search as a stream of plain events. */
-export type { EdgeBound } from '../model/variables.js';
+export type { EdgeBound } from '../model/edge-bound.js';
 export type { CutTerm, ProofRow, TraceEvent } from './events.js';
 export { trace } from './trace.js';

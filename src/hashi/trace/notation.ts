@@ -1,6 +1,6 @@
 /** How islands, edges, bounds and cuts are written for people. An island is named as in a spreadsheet: C5. */
 import type { Cell } from '../puzzle/puzzle.js';
-import type { EdgeBound } from '../model/variables.js';
+import type { EdgeBound } from '../model/edge-bound.js';
 import type { CutTerm, EventOf, ProofRow } from './events.js';
 
 const FRACTIONS = { '½': 1 / 2, '⅓': 1 / 3, '⅔': 2 / 3, '¼': 1 / 4, '¾': 3 / 4 };

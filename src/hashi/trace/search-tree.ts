@@ -2,7 +2,7 @@
  * Rebuilds the search tree from a trace, and tells when each node closes and why. A node is closed once nothing is left
  * to find below it. Going back does not close it: best-bound search leaves a node and comes through it again later.
  */
-import type { EdgeBound } from '../model/variables.js';
+import type { EdgeBound } from '../model/edge-bound.js';
 import type { DetailedEvent } from './details.js';
 import type { EventOf } from './events.js';
 import { isSameBound, opposite } from './notation.js';

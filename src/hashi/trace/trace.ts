@@ -9,6 +9,7 @@ import {
   type AsyncOptions,
   type SolveOptions,
 } from '../solver/options.js';
+import { searching } from '../solver/searching.js';
 import { Solver } from '../solver/solver.js';
 import { runTask, unlessStopped } from '../solver/task.js';
 import { detailedTranslator, type DetailedEvent } from './details.js';
@@ -60,7 +61,7 @@ function* tell<Event>(
 
   let outcome: SearchStatus | undefined = 'paused';
   while (outcome === 'paused' && !options.signal?.aborted) {
-    outcome = runTask(unlessStopped(solver.searching(WORK_PER_SLICE)));
+    outcome = runTask(unlessStopped(searching(solver, WORK_PER_SLICE)));
     // No solution is told before the independent checker has passed it.
     if (outcome === 'solution') solver.solution();
     yield* news();

@@ -1,5 +1,6 @@
 /** Turns the engine's events, which speak of 0-1 variables, into trace events, which speak of edges. */
 import type { Literal, Row, SearchEvent } from '../../bnc/index.js';
+import { boundOf } from '../model/edge-bound.js';
 import type { BridgeVariables } from '../model/variables.js';
 import type { Solver } from '../solver/solver.js';
 import type { ProofRow, TraceEvent } from './events.js';
@@ -9,7 +10,7 @@ export function translate(
   event: SearchEvent,
   { graph, variables, minimizes }: Solver,
 ): TraceEvent | undefined {
-  const bound = (literal: Literal) => variables.describe(literal);
+  const bound = (literal: Literal) => boundOf(literal, variables);
   // Six decimals hide the simplex's rounding errors.
   const byEdge = (valueAt: (edge: number) => number) =>
     Array.from({ length: graph.edgeCount }, (_, edge) => Math.round(1e6 * valueAt(edge)) / 1e6);

@@ -1,6 +1,6 @@
 /** Finds on the board what a step is about: the island whose numbers force it, the group, or the cut or clause. */
 import { FRACTIONAL_SUBTOUR, SUBTOUR } from '../../hashi/model/subtour-cuts.js';
-import type { EdgeBound } from '../../hashi/model/variables.js';
+import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import type { Graph } from '../../hashi/puzzle/graph.js';
 import { findComponents } from '../../hashi/puzzle/region.js';
 import type { TraceRow } from '../../hashi/trace/details.js';

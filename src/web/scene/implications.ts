@@ -1,5 +1,5 @@
 /** The implication graph of a conflict, as far back as the cut that gives the learned clause. */
-import type { EdgeBound } from '../../hashi/model/variables.js';
+import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import { opposite } from '../../hashi/trace/notation.js';
 import type { Link, Replay, SearchState } from './replay.js';
 

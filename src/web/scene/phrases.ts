@@ -1,5 +1,5 @@
 /** The words that the captions of a search and those of a game share. */
-import type { EdgeBound } from '../../hashi/model/variables.js';
+import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { counted, listed } from '../../hashi/puzzle/words.js';
 import { cellName } from '../../hashi/trace/notation.js';

@@ -5,7 +5,7 @@
  * Each step points to the newest bound in force, and each bound to the one before it. So a state is rebuilt by
  * walking one chain, which is never longer than the board has bounds, however long the trace is.
  */
-import type { EdgeBound } from '../../hashi/model/variables.js';
+import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import { InputError } from '../../hashi/puzzle/errors.js';
 import { Graph, NONE } from '../../hashi/puzzle/graph.js';
 import type { Detailed, DetailedEvent } from '../../hashi/trace/details.js';

@@ -1,5 +1,5 @@
 /** The arithmetic of rows and bounds, done afresh from the trace so that a caption can show it. */
-import type { EdgeBound } from '../../hashi/model/variables.js';
+import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import type { Detailed, TraceRow } from '../../hashi/trace/details.js';
 import type { CutTerm, EventOf, ProofRow } from '../../hashi/trace/events.js';
 import type { Variable } from '../../hashi/trace/notation.js';

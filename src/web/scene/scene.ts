@@ -1,5 +1,5 @@
 /** Decides what the picture of a step shows. scene-svg.ts draws it. */
-import type { EdgeBound } from '../../hashi/model/variables.js';
+import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import type { TraceRow } from '../../hashi/trace/details.js';
 import type { ProofRow } from '../../hashi/trace/events.js';
 import {

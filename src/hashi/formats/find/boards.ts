@@ -1,4 +1,5 @@
 /** Finds the boards in a text: a run of rows that may be no board of its own joins the one before it. */
+import type { Rules } from '../../puzzle/puzzle.js';
 import { MAX_SIDE } from '../../puzzle/validate.js';
 import { widthOf } from '../read/cells.js';
 import { hasSpacesForWater } from '../read/compact.js';
@@ -12,14 +13,14 @@ import { BLANK, COMMENT, TITLE } from './partings.js';
 import { add, runsIn, sizeIn, type Run } from './runs.js';
 import { splitAtSeams } from './seams.js';
 
-export function* findBoards(source: Source, maxBridges: number, declared?: InputFormat): Generator<Finding> {
+export function* findBoards(source: Source, rules: Rules, declared?: InputFormat): Generator<Finding> {
   function boardsOf(run?: Run): Finding[] {
     if (!run || !isBoard(run)) return [];
     const { rows, parting } = run;
     if (run.format || declared === 'grid' || lackingRows(rows, rows[0]) === 0) return [run];
     // A list has no shape to go by.
     if (isNamedList(rows)) return [run];
-    return splitAtSeams(rows, parting > BLANK, maxBridges).map((piece, k) => ({
+    return splitAtSeams(rows, parting > BLANK, rules).map((piece, k) => ({
       ...run,
       rows: piece,
       parting: k > 0 ? COMMENT : parting,
@@ -28,7 +29,7 @@ export function* findBoards(source: Source, maxBridges: number, declared?: Input
 
   let board: Run | undefined;
   let previous: Run | undefined;
-  for (const run of runsIn(source, maxBridges, declared)) {
+  for (const run of runsIn(source, rules.maxBridges, declared)) {
     if (board && previous && goesOn(board, previous, run, declared)) {
       run.rows[0].isUnderComment = run.parting === COMMENT && !(lackingRows(board.rows, run.rows[0]) > 0);
       for (const row of run.rows) add(board, row);

@@ -2,14 +2,15 @@
 import { MAX_ISLANDS } from '../../puzzle/validate.js';
 import type { Line, Row, Source } from '../read/source.js';
 import { TITLE } from './partings.js';
-import { DATE, split, WORD, type Part } from './parts.js';
+import { DATE, isNearlyRow, split, WORD, type Part } from './parts.js';
 
 /**
- * Three cells or more in quotes. Not the comma between two strings, a spreadsheet's "2.0", a word, a tag's attribute or
- * part of a sentence.
+ * Three characters or more in quotes. Not the comma between two strings, a spreadsheet's "2.0", a word, a size,
+ * a tag's attribute or part of a sentence.
  */
 const STRING =
-  /(?<![^\s[{(,=:+]|<\w[^>]{0,200}=)(["'])(?!,| , *\1|\d+[.,]0+\1|[a-g]+\1)([\da-g.*_ ,/\\n-]{3,})\1(?! [a-z]{2})/g;
+  /(?<![^\s[{(,=:+]|<\w[^>]{0,200}=)(["'])(?!,| , *\1|\d+[.,]0+\1|[a-g]+\1|\d\d? ?x ?\d\d?\1)([^"']{3,})\1(?! [a-z]{2})/g;
+const CELLS_IN_STRING = /^[\da-g.*_? ,/\\n-]+$/;
 /** A place and its clue, as in `(0, 2): 3`. */
 const PLACE = /\((\d+, *\d+\)([ ,:=>-]+\d+)?)/g;
 /** What stands before the brackets of a fact. */
@@ -18,12 +19,25 @@ const BRACKETS = /([[{(])([^[\]{}()]*)[\]})]/g;
 /** One that ends a matrix. The `[]` of a type does not. */
 const CLOSING_BRACKET = /(?<!\[)[\]})]/;
 /** Within one string or bracket: a slash, MiniZinc's bar, an escaped line end, or MATLAB's semicolon. */
-const ROW_END = /\/|\|(?!["'])|\\n|;(?<=\d[ ,]\d+;)/;
+const ROW_END = /\/|\|(?!["'])|\\n|;(?<=[\d.-][ ,]+[\d.-]+;)/;
 /** A row in brackets that follows or precedes another, with the rest of its last line. */
-const WRAPPED_ROW = /(?<=\][\s,]*)\[[\d\s,.]*\].*|\[[\d\s,.]*\](?=[\s,]*\[).*/y;
+const WRAPPED_ROW = /(?<=\][\s,]*)\[[\w\s,.-]*\].*|\[[\w\s,.-]*\](?=[\s,]*\[).*/y;
+/** What programs write for a cell with no value. */
+const NO_VALUE = /(?<![\w.-])(none|null|nil|nan?|-1)(?![\w.-])/gi;
+/** Two are more likely a direction, such as `(0, -1)`. */
+const THREE_CELLS = /([\d.-][\s,;]+){2}[\d.-]/;
+/** Masking a longer line could take too much memory. */
+const LONGEST_MASKED = 1_000_000;
 
 export function rowsInCode(line: Row, above?: Row): Part[] | undefined {
   return islandsIn(line) ?? rowsIn(line, STRING, above) ?? rowsIn(line, BRACKETS, above);
+}
+
+/** Puts a dash for each cell with no value. Like any dash it is refused beside other water, where it may be a "?". */
+export function withDashForNoValue(text: string): string {
+  if (text.length > LONGEST_MASKED) return text;
+  const masked = text.replace(NO_VALUE, (word) => '-'.padStart(word.length));
+  return THREE_CELLS.test(masked) || isNearlyRow(masked) ? masked : text;
 }
 
 /** Places with no clue come along, to be refused: the line may be a list of bridges. */
@@ -47,8 +61,10 @@ function rowsIn(line: Row, pattern: RegExp, above?: Row): Part[] | undefined {
     const words = line.gap && !cells.includes(',') ? before + cells : before;
     const followsRow = (end > 0 || above?.wrapping === wrapping) && !WORD.test(words);
     const isRow =
-      pattern === STRING ? !DATE.test(cells) : cells && (followsRow || mayBeFirstRow(cells, before, after));
-    if (!isRow) continue;
+      pattern === STRING
+        ? CELLS_IN_STRING.test(cells) || isNearlyRow(cells.split(ROW_END, 1)[0])
+        : cells && (followsRow || mayBeFirstRow(cells, before, after));
+    if (!isRow || DATE.test(cells)) continue;
     if (CLOSING_BRACKET.test(before) || before.includes('=')) parts.push(TITLE);
     // Past the limits, the line as it stands is refused as well as its parts would be.
     if (parts.push(...split({ text: cells, at: at + index + 1, wrapping }, ROW_END)) > MAX_ISLANDS + 2)
@@ -61,10 +77,11 @@ function rowsIn(line: Row, pattern: RegExp, above?: Row): Part[] | undefined {
 
 /** A typo must not hide the first row of a matrix. After other text it takes three cells, for (7, 7) is a size. */
 function mayBeFirstRow(cells: string, before: string, after: string): boolean {
-  if (FACT.test(before)) return /^\s*\d/.test(cells);
+  if (FACT.test(before)) return /^\s*\d|\d,\s*\d/.test(cells);
+  if (cells.includes(',') && isNearlyRow(cells)) return true;
   const isLabel = /^,?\d+(, ?\d*)?$/.test(cells) && !/^([,;]|\s*([\]})]|$))/.test(after);
   if (/(^|[[{(])\s*$/.test(before)) return !isLabel && (/^[\s"']*[\d.]/.test(cells) || !WORD.test(cells));
-  return !/\w $/.test(before) && !/[h-z]/i.test(cells) && /[\d._][^,; ]?[,; ]+[^,; ]+[,; ]/.test(cells);
+  return !/\w $/.test(before) && !/[h-z]/i.test(cells) && /[\d._-][^,; ]?[,; ]+[^,; ]+[,; ]/.test(cells);
 }
 
 /** The line, and with it those that a formatter has wrapped its last row onto. */

@@ -3,9 +3,9 @@ import { widthOf } from '../read/cells.js';
 import { columnsOf } from '../read/islands.js';
 import { columnLabels } from '../read/labels.js';
 import { isComment, type Line, type Row, type Source } from '../read/source.js';
-import { rowsInCode } from './code.js';
+import { rowsInCode, withDashForNoValue } from './code.js';
 import { COMMENT, TITLE } from './partings.js';
-import { WORD, type Part } from './parts.js';
+import { isNearlyRow, WORD, type Part } from './parts.js';
 import { continuesPicture } from './pictures.js';
 import { rowsInProse } from './prose.js';
 
@@ -24,7 +24,7 @@ export function partsOf(source: Source, line: Row, maxBridges: number, above?: R
   const quoted = rowAtQuotes(line);
   if (quoted) return quoted;
   const closed = CLOSED_COMMENT.exec(line.text)?.[0].length ?? 0;
-  const text = line.text.slice(closed);
+  const text = withDashForNoValue(line.text.slice(closed));
   if (isComment(text)) return [text.includes('```') ? TITLE : COMMENT];
   const remark = HASHES_FOR_WATER.test(text) ? -1 : text.search(REMARK);
   const bare = { text: remark > 0 ? text.slice(0, remark) : text, at: line.at + closed, gap: line.gap };
@@ -36,9 +36,10 @@ export function partsOf(source: Source, line: Row, maxBridges: number, above?: R
 function rowAtQuotes({ text, at }: Line): Part[] | undefined {
   const pieces = text.split(/"""|'''|`+/, 3);
   const [before, after] = pieces;
+  const isRow = (piece: string) => BARE_ROW.test(piece) || isNearlyRow(piece);
   if (pieces.length !== 2 || isComment(before)) return undefined;
-  if (BARE_ROW.test(after)) return [TITLE, { text: after, at: at + text.length - after.length }];
-  return BARE_ROW.test(before) ? [{ text: before, at }, TITLE] : undefined;
+  if (isRow(after)) return [TITLE, { text: after, at: at + text.length - after.length }];
+  return isRow(before) ? [{ text: before, at }, TITLE] : undefined;
 }
 
 /** Without a name for the clue, it takes two lines of as many cells to show that this is no title. */

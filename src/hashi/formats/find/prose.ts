@@ -7,13 +7,14 @@ import { hasSpacesForWater } from '../read/compact.js';
 import { figuresOf } from '../read/grid.js';
 import { columnLabels } from '../read/labels.js';
 import { SPREADSHEET_ERROR, type Line, type Row, type Source } from '../read/source.js';
+import { withDashForNoValue } from './code.js';
 import { TITLE } from './partings.js';
 import { DATE, split, WORD, type Part } from './parts.js';
 
 /** Titles that are made of the characters of cells: a word of the letters a to g, a rule, or figures such as `2)` or `12/21`. */
 const LIKE_CELLS = /^(?!.*\..*\.).*[a-g]{3}|^\s*([=*_~-]) ?\1 ?\1[\s=*_~-]*$|^===|^(\d+[):]|\d\d\/\d\d)\s*$/i;
 /** Cells with something of code or of a quotation around them, or with one semicolon to end them. */
-const PUNCTUATED = /[[\]{}()>:]|"""|^\s*\||^(?=.*[\d.][ ,]+[\d.]+[ ,])[^;]*;\s*$/;
+const PUNCTUATED = /[[\]{}()>:]|"""|^\s*\||^(?=.*[\d.-][ ,]+[\d.-]+[ ,])[^;]*;\s*$/;
 /** Such as `];` or `"""`, or the `+` that ends a grid. */
 const ONLY_PUNCTUATION = /^[\s,;.|]*([[\]{}()+`]|"""|''')[\s[\]{}(),;.|"']*$/;
 /** Such as `Time: 0.0469`. */
@@ -38,7 +39,10 @@ export function rowsInProse(source: Source, line: Row, maxBridges: number, above
   if (/^[\d.]{3,}\/[\d.]{3}/.test(cells.text)) return split(cells);
 
   const next = nextRow(source);
-  const below = next && !MEASUREMENT.test(next.text) ? cellsAmongWords(next) : undefined;
+  const below =
+    next && !MEASUREMENT.test(next.text)
+      ? cellsAmongWords({ ...next, text: withDashForNoValue(next.text) })
+      : undefined;
   const neighbours = [above, below].flatMap((row) => row?.text ?? []);
   if (neighbours.some((row) => fits(cells.text, row))) return rowAmongWords(line, cells, above);
   if (hasWords)
@@ -104,13 +108,15 @@ function rowAmongWords(line: Line, cells: Line, above?: Row): Part[] {
   const parts: Part[] = [{ ...cells, wrapping: before ? 'label' : undefined }];
   // A label starts a board, unless each row has one.
   if (isLabel && above?.wrapping !== 'label') parts.unshift(TITLE);
-  if (/\d ?\|?[\]}]/.test(line.text)) parts.push(TITLE);
+  if (/\d ?\|?[\]}]\W*$/.test(line.text)) parts.push(TITLE);
   return parts;
 }
 
-/** Whether a row with some water is glued to other text, such as a tag, or the prompt after a file's last line. */
+/** Whether a row with some water has one typo, or is glued to other text, such as a tag or a prompt. */
 function hasGluedRow(text: string, row: string): boolean {
-  const runs = text.match(/[\d.*_-]+/g) ?? [];
+  const runs = [...text.split(/[^\d.*_-]/), ...text.split(/[\s"'`]/)].map((run) =>
+    run.replace(/[^\d.*_-]/, '1'),
+  );
   return runs.some((run) => run.length === row.length && /[^1-9]/.test(run) && fits(run, row));
 }
 
@@ -118,13 +124,15 @@ function hasGluedRow(text: string, row: string): boolean {
 function hasStrayWord(text: string, row: string): boolean {
   const separator = separatorOf(row);
   const parts = cellsOf(text, separator);
+  const width = cellsOf(row, separator).length;
   const written = parts.filter(Boolean);
   const share = written.filter((part) => /^[\d.*_?-]+$/.test(part)).length / written.length;
   const water = parts.filter((part) => /^[.0]$/.test(part) && row.includes(part));
+  const leastWater = parts.length < width ? 2 : 1;
   const isNumberedTitle = separator === ' ' && parts.length < 3;
   return (
     !DATE.test(text) &&
     !isNumberedTitle &&
-    (parts.length === cellsOf(row, separator).length ? share >= 0.5 : share > 0.5 && water.length > 1)
+    (parts.length === width ? share >= 0.5 : share > 0.5 && water.length >= leastWater)
   );
 }

@@ -29,6 +29,7 @@ export function* runsIn(
   let run: Run = { source, rows: [], parting: BLANK };
   let above: Row | undefined;
   let gap = 0;
+  let quoteMark: RegExp | undefined;
 
   /** Returns the run that ends here, if there is one. A generator made in each call would slow every read. */
   function part(parting: number): Run[] {
@@ -43,6 +44,12 @@ export function* runsIn(
 
   for (let line, next = source.at; (line = source.nextNonEmptyLine()); next = source.at) {
     gap += line.at - next;
+    if (line.text.startsWith('>')) {
+      // In a quotation the space is part of the mark, unless some line does without it. Then it may be water.
+      quoteMark ??= /^>+[^>\s]/m.test(source.text) ? /^>+/ : /^>+ ?/;
+      const text = line.text.replace(quoteMark, '');
+      line = { text, at: line.at + line.text.length - text.length };
+    }
     if (isBlank(line, above)) {
       gap++;
       continue;

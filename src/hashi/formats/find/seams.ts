@@ -2,35 +2,43 @@
  * Tells one board from several that stand one above the other. A seam is a place that may part two boards or lie
  * within one: a comment, or blank lines where spaces are water.
  */
+import type { Rules } from '../../puzzle/puzzle.js';
 import { cellsOf } from '../read/cells.js';
 import { hasSpacesForWater, heightOf } from '../read/compact.js';
+import type { InputFormat } from '../read/input-formats.js';
 import type { Row } from '../read/source.js';
 import { isSound } from './sound.js';
 
-/** A smaller scrap of a board is often sound by chance. */
+/** Of a board that only its clues set apart. */
 const LEAST_HEIGHT = 3;
-const LEAST_WIDTH = 4;
 /** Limits that keep the time linear: the seams within one board, and its characters. */
 const MOST_SEAMS = 32;
 const LONGEST_BOARD = 100_000;
 
 /** The rows of each board. `isHeaded` says that a comment or a title stands above the first. */
-export function splitAtSeams(rows: Row[], isHeaded: boolean, maxBridges: number): Row[][] {
-  const pieces = piecesOf(rows, maxBridges);
-  return pieces.length > 1 && areBoards(pieces, rows, isHeaded, maxBridges) ? pieces : [rows];
+export function splitAtSeams(rows: Row[], isHeaded: boolean, rules: Rules): Row[][] {
+  const pieces = piecesOf(rows, rules);
+  return pieces.length > 1 && areBoards(pieces, rows, isHeaded, rules) ? pieces : [rows];
 }
 
-function areBoards(pieces: Row[][], rows: Row[], isHeaded: boolean, maxBridges: number): boolean {
+/** The format that reads such rows as one board, whatever seams they have. */
+export function formatOfWhole(rows: Row[]): InputFormat {
+  return hasSpacesForWater(rows) ? 'plain' : 'grid';
+}
+
+function areBoards(pieces: Row[][], rows: Row[], isHeaded: boolean, rules: Rules): boolean {
   const isMarked = isHeaded && pieces[1][0].isUnderComment;
-  const sound = pieces.filter((piece) => holdsUp(piece, maxBridges)).length;
+  const sound = pieces.filter((piece) => holdsUp(piece, rules)).length;
   const areAllSound = sound === pieces.length;
   const [height, width] = [heightOf(rows), widestOf(rows)];
-  const [leastHeight, leastWidth] = isMarked && areAllSound ? [2, 0] : [LEAST_HEIGHT, LEAST_WIDTH];
-  if (width < leastWidth || pieces.some((piece) => heightOf(piece) < leastHeight)) return false;
 
   // The rows stay whole if counting refutes only the parts, or if it can't tell and they are a square.
-  const isWholeSound = holdsUp(rows, maxBridges);
+  const isWholeSound = holdsUp(rows, rules);
   if (isWholeSound === areAllSound ? height === width : isWholeSound) return false;
+
+  // A scrap of a board is often sound by chance. The more speaks for one board, the larger the parts must be.
+  const leastSide = isWholeSound && !areEquallyHigh(pieces) ? 5 : isMarked && areAllSound ? 2 : 4;
+  if (width < leastSide || pieces.some((piece) => heightOf(piece) < leastSide)) return false;
 
   // Each sign alone is common in the halves of one board.
   const signs = [isMarked, sound > 0, height > width, height >= 2 * width, areEquallyHigh(pieces)];
@@ -38,7 +46,7 @@ function areBoards(pieces: Row[][], rows: Row[], isHeaded: boolean, maxBridges: 
 }
 
 /** What the boards would most likely be if there were several. */
-export function piecesOf(rows: Row[], maxBridges: number): Row[][] {
+export function piecesOf(rows: Row[], rules: Rules): Row[][] {
   const hasSpaces = hasSpacesForWater(rows);
   const strengthOf = (row: Row) => (row.isUnderComment ? Infinity : hasSpaces ? (row.gap ?? 0) : 0);
   const lastWithClue = rows.findLastIndex(({ text }) => /[1-9]/.test(text));
@@ -51,9 +59,9 @@ export function piecesOf(rows: Row[], maxBridges: number): Row[][] {
   const squares = cut(rows, seams, (piece) => heightOf(piece) === width);
   const areSquares = strongest < Infinity && squares.length > 1 && areEquallyHigh(squares);
   const byShape = areSquares ? squares : cut(rows, strongSeams, () => true);
-  const byClues = cut(rows, seams, (piece) => heightOf(piece) >= LEAST_HEIGHT && holdsUp(piece, maxBridges));
+  const byClues = cut(rows, seams, (piece) => heightOf(piece) >= LEAST_HEIGHT && holdsUp(piece, rules));
   const sound = [byShape, byClues].filter(
-    (pieces) => pieces.length > 1 && pieces.every((piece) => holdsUp(piece, maxBridges)),
+    (pieces) => pieces.length > 1 && pieces.every((piece) => holdsUp(piece, rules)),
   );
   return sound.find(areEquallyHigh) ?? sound.at(0) ?? byShape;
 }
@@ -74,12 +82,16 @@ function cut(rows: Row[], seams: number[], isComplete: (piece: Row[]) => boolean
   return [...pieces, rows.slice(start)];
 }
 
-function holdsUp(rows: Row[], maxBridges: number): boolean {
+function holdsUp(rows: Row[], rules: Rules): boolean {
   if (rows.reduce((length, { text }) => length + text.length, 0) > LONGEST_BOARD) return false;
-  const clueOf = (cell: string) => Number(cell) || parseInt(cell, 17);
   const hasSpaces = hasSpacesForWater(rows);
-  const clues = rows.map(({ text }) => (hasSpaces ? [...text] : cellsOf(text)).map(clueOf));
-  return isSound(clues, maxBridges);
+  const islands = rows.flatMap(({ text }, row) =>
+    (hasSpaces ? [...text] : cellsOf(text)).flatMap((cell, col) => {
+      const clue = Number(cell) || parseInt(cell, 17);
+      return clue ? { row, col, clue } : [];
+    }),
+  );
+  return isSound({ rows: rows.length, cols: widestOf(rows), islands, rules });
 }
 
 function areEquallyHigh(pieces: Row[][]): boolean {

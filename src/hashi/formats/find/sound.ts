@@ -1,57 +1,31 @@
 /** A quick test that a solvable board always passes and half of one hardly ever does. It needs no solver. */
-
-interface Island {
-  clue: number;
-  pairs: Pair[];
-}
-
-interface Pair {
-  ends: Island[];
-  fewest: number;
-  most: number;
-}
+import { int8s } from '../../../support/arrays.js';
+import { Graph } from '../../puzzle/graph.js';
+import { clueSum, type Island, type Puzzle } from '../../puzzle/puzzle.js';
+import { Region } from '../../puzzle/region.js';
 
 /** A fixed number keeps the time linear. More would find little more. */
 const SWEEPS = 8;
 
-/** Whether the clues have an even sum and, as far as counting shows, can all be met and joined. 0 or NaN is water. */
-export function isSound(clues: number[][], maxBridges: number): boolean {
-  const islands = islandsOf(clues, maxBridges);
-  for (let sweep = 0; sweep < SWEEPS; sweep++) if (!islands.every(narrowsPairs)) return false;
-  const reached = new Set(islands.slice(0, 1));
-  let sum = 0;
-  for (const { clue, pairs } of reached) {
-    sum += clue;
-    for (const { ends, most } of pairs) if (most > 0) for (const end of ends) reached.add(end);
-  }
-  return sum > 0 && sum % 2 === 0 && reached.size === islands.length;
-}
+/** Whether the clues have an even sum and, as far as counting shows, can all be met and joined. */
+export function isSound(puzzle: Puzzle): boolean {
+  const { islands, rules } = puzzle;
+  if (islands.length === 0 || clueSum(puzzle) % 2 === 1) return false;
+  const graph = new Graph(puzzle);
+  const lo = int8s(graph.edgeCount);
+  const hi = int8s(graph.edgeCount).fill(rules.maxBridges);
 
-function islandsOf(clues: number[][], maxBridges: number): Island[] {
-  const lastInColumn: (Island | undefined)[] = [];
-  return clues.flatMap((row) => {
-    let lastInRow: Island | undefined;
-    return row.flatMap((clue, col) => {
-      if (!clue) return [];
-      const island: Island = { clue, pairs: [] };
-      for (const neighbour of [lastInRow, lastInColumn[col]]) {
-        if (!neighbour) continue;
-        const pair = { ends: [neighbour, island], fewest: 0, most: maxBridges };
-        for (const end of pair.ends) end.pairs.push(pair);
-      }
-      return (lastInRow = lastInColumn[col] = island);
-    });
-  });
-}
-
-/** False if the clue is out of reach. */
-function narrowsPairs({ clue, pairs }: Island): boolean {
-  const lacking = pairs.reduce((rest, { fewest }) => rest - fewest, clue);
-  const spare = pairs.reduce((sum, { most }) => sum + most, -clue);
-  for (const pair of pairs) {
-    const { fewest, most } = pair;
-    pair.fewest = Math.max(fewest, most - spare);
-    pair.most = Math.min(most, fewest + lacking);
+  /** False if the clue is out of reach. */
+  function narrowsEdges({ clue }: Island, island: number): boolean {
+    const edges = graph.edgesOf(island);
+    const wanted = (clue ?? 0) - edges.reduce((sum, edge) => sum + lo[edge], 0);
+    const spare = edges.reduce((sum, edge) => sum + hi[edge], 0) - (clue ?? 0);
+    for (const edge of edges)
+      [lo[edge], hi[edge]] = [Math.max(lo[edge], hi[edge] - spare), Math.min(hi[edge], lo[edge] + wanted)];
+    return wanted >= 0 && spare >= 0;
   }
-  return lacking >= 0 && spare >= 0;
+
+  for (let sweep = 0; sweep < SWEEPS; sweep++) if (!islands.every(narrowsEdges)) return false;
+  const region = new Region(graph).start(0);
+  return region.spread((edge) => hi[edge] > 0) && region.isWholeBoard();
 }

@@ -50,7 +50,6 @@ interface Scan {
 
 /** Reads rows into a board, in place of what it held. All rows must agree on the number of columns. */
 export function scanRows(source: Source, board: Board, lines: Line[], separator: Separator): Scan {
-  const { text } = source;
   const joined = separator === '';
   const delimiter = joined || separator === ' ' ? -1 : separator.charCodeAt(0);
   let dashAt = -1;
@@ -60,11 +59,12 @@ export function scanRows(source: Source, board: Board, lines: Line[], separator:
 
   /** Returns the cells of the row, with and without the empty ones at its end. */
   function scanRow(line: Line, row: number): [number, number] {
-    let end = line.at + line.text.length;
-    if (joined) while (end > line.at && isPadding(text.charCodeAt(end - 1))) end--;
+    const { text } = line;
+    let end = text.length;
+    if (joined) while (end > 0 && isPadding(text.charCodeAt(end - 1))) end--;
     let col = 0;
     let written = 0;
-    for (let at = line.at; at < end;) {
+    for (let at = 0; at < end;) {
       const code = text.charCodeAt(at);
       if (code === delimiter) {
         col++;
@@ -72,21 +72,24 @@ export function scanRows(source: Source, board: Board, lines: Line[], separator:
       } else if (isPadding(code) && !(joined && col > 0)) {
         at++;
       } else {
-        if (written > col) source.unexpected(at, 'a separator');
+        if (written > col) source.unexpected(line.at + at, 'a separator');
         if (written < col) hasEmptyCells = true;
-        if (col >= MAX_SIDE) board.setSize(1, col + 1, at);
-        at = scanCell(at, row, col);
+        if (col >= MAX_SIDE) board.setSize(1, col + 1, line.at + at);
+        at = scanCell(line, at, row, col);
         written = col + 1;
         if (delimiter >= 0) continue;
-        if (!joined && at < end && !isPadding(text.charCodeAt(at))) source.unexpected(at, 'a space');
+        if (!joined && at < end && !isPadding(text.charCodeAt(at)))
+          source.unexpected(line.at + at, 'a space');
         col++;
       }
     }
     return [delimiter < 0 ? col : col + 1, written];
   }
 
-  /** Returns the offset after the cell. */
-  function scanCell(start: number, row: number, col: number): number {
+  /** Returns where the cell ends in its line. */
+  function scanCell(line: Line, start: number, row: number, col: number): number {
+    const { text } = line;
+    const place = line.at + start;
     const code = text.charCodeAt(start);
     let at = start + 1;
     let clue = isWater(code) ? 0 : clueOfCode(code);
@@ -94,13 +97,13 @@ export function scanRows(source: Source, board: Board, lines: Line[], separator:
       const advice = /[a-z]{2}/i.test(text.substring(start - 1, start + 2))
         ? ' Start a title with #, and keep words out of a row.'
         : '';
-      source.unexpected(start, 'a clue or water (0 . - * _)', advice);
+      source.unexpected(place, 'a clue or water (0 . - * _)', advice);
     }
     if (!joined && isDigit(code)) {
       clue = code - Code.ZERO;
       let next = codeAt(text, at);
       for (; isDigit(next); next = codeAt(text, ++at)) clue = 10 * clue + next - Code.ZERO;
-      if (clue > 99) source.fail(start, 'Expected one cell, but found a run of digits.');
+      if (clue > 99) source.fail(place, 'Expected one cell, but found a run of digits.');
       // A spreadsheet's 2.0 or 2,0, or NumPy's 2. before a space.
       const after = codeAt(text, at + 1);
       const isPoint = next === Code.DOT || (next === Code.COMMA && next !== delimiter);
@@ -109,9 +112,9 @@ export function scanRows(source: Source, board: Board, lines: Line[], separator:
         while (codeAt(text, at) === Code.ZERO);
       }
     }
-    if (clue !== 0) board.add(row, col, clue, start);
+    if (clue !== 0) board.add(row, col, clue, place);
     else if (code !== Code.DASH) hasOtherWater = true;
-    else if (dashAt < 0) dashAt = start;
+    else if (dashAt < 0) dashAt = place;
     return at;
   }
 
@@ -123,7 +126,8 @@ export function scanRows(source: Source, board: Board, lines: Line[], separator:
   const cols = widths.find((width) => width > 0) ?? 0;
   widths.forEach((width, row) => {
     if (width === cols || (writesAllWater && width === 0)) return;
-    source.ragged(lines[row].at + lines[row].text.trimEnd().length, row, width, cols);
+    const advice = writesAllWater ? '' : ' Use 0 for blank water.';
+    source.ragged(lines[row].at + lines[row].text.trimEnd().length, row, width, cols, advice);
   });
   board.setSize(lines.length, cols, lines[0].at);
   return { separator, writesAllWater, strayDashAt: hasOtherWater ? dashAt : -1 };

@@ -52,7 +52,7 @@ export function pictureOf(rows: Row[]): Line[] {
 /** Whether the first line gives the height of the rest, in a figure too large for an island in a corner. */
 function hasSize([first, ...rest]: Row[]): boolean {
   const sides = figuresOf(first);
-  return sides[0] > 4 && sides.includes(heightOf(rest));
+  return sides[0] > 4 && !/\S {2,}\S/.test(first.text) && sides.includes(heightOf(rest));
 }
 
 /** Blank lines among the rows count where spaces are water. */

@@ -108,7 +108,7 @@ function readRows(
   if (!declared && cells.strayDashAt >= 0) {
     source.fail(
       cells.strayDashAt,
-      "This looks like a solved picture. Use format: 'compact' if dashes are bridges, or format: 'grid' if they are water too.",
+      "This is a second mark for water, or a solved picture. Use format: 'compact' for bridges, or format: 'grid' for water.",
     );
   }
   return cells;

@@ -89,10 +89,10 @@ export class Source {
     this.fail(Math.min(at, this.text.length), `Expected ${expected}, but found ${found}.${advice}`);
   }
 
-  ragged(at: number, row: number, width: number, cols: number): never {
+  ragged(at: number, row: number, width: number, cols: number, advice = ''): never {
     this.fail(
       at,
-      `The rows are ragged: row ${row + 1} has ${width} cells. Expected ${cols}, as in the first row.`,
+      `The rows are ragged: row ${row + 1} has ${width} cells. Expected ${cols}, as in the first row.${advice}`,
     );
   }
 

@@ -4,50 +4,78 @@
  */
 import { Budget } from '../../analysis/budget.js';
 import type { Puzzle, Rules } from '../../puzzle/puzzle.js';
+import { searching } from '../../solver/searching.js';
 import type { Task } from '../../solver/task.js';
 import { readPuzzle, type Finding, type Given } from '../read/read.js';
 import { attempt } from '../read/source.js';
-import { asAnotherBoard } from './another-board.js';
+import { asAnotherBoard, withoutSize } from './another-board.js';
+import { asList } from './lists.js';
 import { isSizable, type Reading } from './reading.js';
-import { asSeveralBoards } from './several-boards.js';
+import { asSeveralBoards, mayBeParted } from './several-boards.js';
+import { asOneBoard, hasGuessedCut } from './whole-input.js';
 
 /** The work of one search: enough for a board that is easy for its size. */
 const BASE_WORK = 1_000_000;
 const WORK_PER_ISLAND = 1000;
 
-/** Sentences that name the options with which `puzzle`, read from `finding`, has a solution. `all` is its whole input. */
+/** Sentences that say what else may have been meant by `all[index]`, which was read as `puzzle`. */
 export function* secondLook(
   puzzle: Puzzle,
-  finding: Finding,
   all: readonly Finding[],
+  index: number,
   given: Given,
 ): Task<string[]> {
+  const finding = all[index];
   if (isSettled(finding, given)) return yield* otherRules(puzzle);
-  const several = asSeveralBoards(finding.rows, puzzle.rules.maxBridges);
+  const { rows } = finding;
+  const several = asSeveralBoards(puzzle, rows);
   const advice = new Set<string>();
-  for (const reading of [...asAnotherBoard(finding.rows, all), ...several]) {
+  for (const reading of [...asAnotherBoard(puzzle, rows), ...asList(rows), ...asOneBoard(all), ...several]) {
     if (yield* areSolvable(reading, finding, given)) advice.add(`It has a solution ${reading.advice}.`);
   }
-  const found = advice.size > 0 ? [...advice] : yield* otherRules(puzzle);
-  if (found.length > 0) return found;
+  if (advice.size > 0) return [...advice];
 
+  const onRules = yield* otherRules(puzzle);
   // One puzzle of several may have a wrong clue.
   for (const reading of several.filter(({ boards }) => boards.every(isSizable))) {
     if (yield* areSolvable(reading, finding, given, reading.boards.length / 2))
-      return [`Part of it has a solution ${reading.advice}.`];
+      return [...onRules, `Part of it has a solution ${reading.advice}.`];
   }
-  return [];
+  return [...onRules, ...guessesAtItsEnds(puzzle, finding, all.slice(Math.max(index - 1, 0), index + 2))];
 }
 
-/** A sentence for a board that has a solution as it was read, and as several too, so that no verdict shows the doubt. */
+/** A sentence for a board that has a solution as it was read, and otherwise too, so that no verdict shows the doubt. */
 export function* doubtAbout(puzzle: Puzzle, finding: Finding, given: Given): Task<string | undefined> {
   if (isSettled(finding, given)) return undefined;
-  for (const reading of asSeveralBoards(finding.rows, puzzle.rules.maxBridges)) {
+  for (const reading of [...withoutSize(finding.rows), ...asSeveralBoards(puzzle, finding.rows)]) {
     if (!(yield* areSolvable(reading, finding, given))) continue;
     const sentence = `It is read as one board, but also has a solution ${reading.advice}.`;
     return (yield* isSolvable(puzzle)) ? sentence : undefined;
   }
   return undefined;
+}
+
+/** The same for an input that was cut into puzzles at seams. Squares leave no doubt. */
+export function* doubtAboutCuts(all: readonly Finding[], given: Given): Task<string | undefined> {
+  if (given.format || !hasGuessedCut(all)) return undefined;
+  const isSquare = (finding: Finding) => {
+    const puzzle = attempt(() => readPuzzle(finding, given).puzzle);
+    return puzzle && puzzle.rows === puzzle.cols;
+  };
+  for (const reading of asOneBoard(all)) {
+    if (!all.every(isSquare) && (yield* areSolvable(reading, all[0], given)))
+      return `It is read as ${all.length} puzzles, but also has a solution ${reading.advice}.`;
+  }
+  return undefined;
+}
+
+/** No search backs these sentences, so a board of the usual shape gets none. */
+function guessesAtItsEnds({ rows, cols, rules }: Puzzle, finding: Finding, nearby: Finding[]): string[] {
+  if (rows > cols && mayBeParted(finding.rows, rules))
+    return ['It is read as one board. If it is several, put a title above each.'];
+  if (rows !== cols && hasGuessedCut(nearby))
+    return ['Where it starts or ends is a guess. To leave no doubt, put a title above each puzzle.'];
+  return [];
 }
 
 /** Whether the format was named, or has announced itself. */
@@ -100,5 +128,5 @@ function* fewestBridges(puzzle: Puzzle, counts: number[], rules: Partial<Rules>)
 /** False also if the search runs out of work. */
 function* isSolvable(puzzle: Puzzle): Task<boolean> {
   const work = BASE_WORK + WORK_PER_ISLAND * puzzle.islands.length;
-  return (yield* new Budget({}).solver(puzzle).searching(work)) === 'solution';
+  return (yield* searching(new Budget({}).solver(puzzle), work)) === 'solution';
 }

@@ -1,41 +1,51 @@
 /** Readings as several boards, of rows that were too much like one to be split when they were read. */
+import type { Puzzle, Rules } from '../../puzzle/puzzle.js';
 import { piecesOf } from '../find/seams.js';
 import { widthOf } from '../read/cells.js';
 import type { Row } from '../read/source.js';
-import { isSizable, type Reading } from './reading.js';
+import { gridOf, inRowsOf, isSizable, rowOf, type Reading } from './reading.js';
 
-export function asSeveralBoards(rows: Row[], maxBridges: number): Reading[] {
-  const advice = 'as several puzzles: put a title above each';
+/** `puzzle` is what the rows were read as. */
+export function asSeveralBoards(puzzle: Puzzle, rows: Row[]): Reading[] {
+  const { rules } = puzzle;
+  const columns = columnsOfSheet(puzzle, rows);
+  const advised = (advice: string, ways: Row[][][]) => ways.map((boards) => ({ boards, advice }));
   return [
-    { boards: atSeams(rows, maxBridges), advice },
-    { boards: atRules(rows, maxBridges), advice },
-    { boards: stackedSquares(rows, 0), advice },
-    { boards: stackedSquares(rows, 1), advice },
-    {
-      boards: squaresOfLines(rows),
-      advice: 'with each line as a square board: give each row a line of its own',
-    },
-    { boards: sideBySide(rows), advice: 'as boards side by side: put one below the other' },
+    ...advised('as several puzzles: put a title above each', [atSeams(rows, rules), ...stacked(rows, rules)]),
+    ...advised('with each line as a square board: give each row a line of its own', [squaresOfRows(puzzle)]),
+    ...advised('as boards side by side: put one below the other', [
+      atWideSpaces(rows),
+      ...stacked(columns, rules),
+    ]),
   ].filter(({ boards }) => boards.length > 0);
 }
 
-function atSeams(rows: Row[], maxBridges: number): Row[][] {
-  const pieces = piecesOf(rows, maxBridges);
+/** Whether a line among the rows could have been meant to part boards. */
+export function mayBeParted(rows: Row[], rules: Rules): boolean {
+  return atSeams(rows, rules).length > 0 || rows.slice(1, -1).some(isDivider);
+}
+
+function stacked(rows: Row[], rules: Rules): Row[][][] {
+  return rows.length > 0 ? [atDividers(rows, rules), stackedSquares(rows, 0), stackedSquares(rows, 1)] : [];
+}
+
+function atSeams(rows: Row[], rules: Rules): Row[][] {
+  const pieces = piecesOf(rows, rules);
   return pieces.length > 1 ? pieces : [];
 }
 
-/** Takes the rules for comments. */
-function atRules(rows: Row[], maxBridges: number): Row[][] {
-  if (!rows.some(isRule)) return [];
+/** Takes the dividers for comments. */
+function atDividers(rows: Row[], rules: Rules): Row[][] {
+  if (!rows.some(isDivider)) return [];
   const marked = rows.flatMap((row, k) =>
-    isRule(row) ? [] : { ...row, isUnderComment: k > 0 && isRule(rows[k - 1]) },
+    isDivider(row) ? [] : { ...row, isUnderComment: k > 0 && isDivider(rows[k - 1]) },
   );
-  const pieces = atSeams(marked, maxBridges);
+  const pieces = atSeams(marked, rules);
   return pieces.every(isSizable) ? pieces : [];
 }
 
 /** A row of water that may also be a line between two boards. */
-function isRule({ text }: Row): boolean {
+function isDivider({ text }: Row): boolean {
   return /^\s*([*_,;-])( ?\1){1,2000}\s*$|^\t+$/.test(text);
 }
 
@@ -49,25 +59,22 @@ function stackedSquares(rows: Row[], between: number): Row[][] {
   return Array.from({ length: count }, (_, k) => rows.slice(k * pitch, k * pitch + side));
 }
 
-/** Breaks each line into as many rows as each of those then has cells. */
-function squaresOfLines(lines: Row[]): Row[][] {
-  const squares: Row[][] = [];
-  for (const { text, at } of lines) {
-    const starts = Array.from(text.matchAll(/[^\s,;"']/g), ({ index }) => index);
-    const side = Math.sqrt(starts.length);
-    if (!Number.isInteger(side) || side < 3 || lines.length >= starts.length) return [];
-    squares.push(
-      Array.from({ length: side }, (_, row) => {
-        const [start, last] = [starts[row * side], starts[(row + 1) * side - 1]];
-        return { text: text.slice(start, last + 1), at: at + start };
-      }),
-    );
-  }
-  return squares;
+/** Breaks each row into as many as each of those then has cells. */
+function squaresOfRows(puzzle: Puzzle): Row[][] {
+  const side = Math.sqrt(puzzle.cols);
+  if (!Number.isInteger(side) || side < 3 || puzzle.rows < 2 || puzzle.rows >= puzzle.cols) return [];
+  return gridOf(puzzle).map((cells) => inRowsOf(side, cells).map(rowOf));
+}
+
+/** The columns of a wide sheet as rows, so that an empty one is a divider. A board that is turned keeps its solutions. */
+function columnsOfSheet(puzzle: Puzzle, [{ text, wrapping = 'table' }]: Row[]): Row[] {
+  if (wrapping !== 'table' || !/[,;\t|]/.test(text) || puzzle.cols < 1.5 * puzzle.rows) return [];
+  const grid = gridOf(puzzle);
+  return grid[0].map((_, col) => rowOf(grid.map((cells) => cells[col])));
 }
 
 /** Parts the rows where spaces are wider than between their cells, if that gives blocks of even width. */
-function sideBySide(rows: Row[]): Row[][] {
+function atWideSpaces(rows: Row[]): Row[][] {
   const pitch = /\S( +)\S/.exec(rows[0].text)?.[1].length;
   if (!pitch || !isSizable(rows)) return [];
   const block = new RegExp(`(?<!\\S)\\S+( {${pitch}}\\S+)+`, 'g');
