@@ -82,7 +82,7 @@ test.each([
   ['p?hashi/3/1/1g1 https://puzz.link/p?hashi/3/1/2g2', 1, 16, 'one URL'],
   ['3=2\n|..\n..1', 2, 1, 'row 2, column 1 to run unchanged'],
   ['1-1\n000', 1, 2, 'solved picture'],
-  ['1.1\n...\n1.1me@home:~$', 3, 1, 'found "m"'],
+  ['1.1\n...\n1.1me@home:~$', 3, 4, 'found "m"'],
   ['10001\n00000\n01010Solution found', 3, 6, 'keep words out of a row'],
   ['1.1\n...\n1.1</pre>', 3, 4, 'found "<"'],
   ['input1.1\n...\n1.1', 1, 1, 'found "i"'],

@@ -58,6 +58,8 @@ function goesOn(board: Run, previous: Run, run: Run, declared?: InputFormat): bo
   const isAligned = widthOf(board.rows[above - 1]) === widthOf(next);
   const hasLabels = columnLabels(first.text.slice(0, 99)).length > 2;
 
+  // A row with a typo may be all that parts them.
+  if (next.typoAt && next.typoAt === board.rows[above - 1].typoAt) return true;
   if (run.parting === TITLE) {
     // Each row may be a statement of its own, a size may stand above the title, and labels above a rule.
     if (next.wrapping && next.wrapping === first.wrapping) return rows.length === 2 && isAligned && !next.gap;

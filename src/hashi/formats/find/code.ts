@@ -2,7 +2,7 @@
 import { MAX_ISLANDS } from '../../puzzle/validate.js';
 import type { Line, Row, Source } from '../read/source.js';
 import { TITLE } from './partings.js';
-import { DATE, isNearlyRow, split, WORD, type Part } from './parts.js';
+import { DATE, split, WORD, type Part } from './parts.js';
 
 /**
  * Three characters or more in quotes. Not the comma between two strings, a spreadsheet's "2.0", a word, a size,
@@ -11,8 +11,8 @@ import { DATE, isNearlyRow, split, WORD, type Part } from './parts.js';
 const STRING =
   /(?<![^\s[{(,=:+]|<\w[^>]{0,200}=)(["'])(?!,| , *\1|\d+[.,]0+\1|[a-g]+\1|\d\d? ?x ?\d\d?\1)([^"']{3,})\1(?! [a-z]{2})/g;
 const CELLS_IN_STRING = /^[\da-g.*_? ,/\\n-]+$/;
-/** A place and its clue, as in `(0, 2): 3`. */
-const PLACE = /\((\d+, *\d+\)([ ,:=>-]+\d+)?)/g;
+/** A place and its clue, as in `(0, 2): 3`. One of its figures may be a typo. */
+const PLACE = /\(((\d+, *\w+|\w+, *\d+)\)([ ,:=>-]+\d+)?)/g;
 /** What stands before the brackets of a fact. */
 const FACT = /island$/i;
 const BRACKETS = /([[{(])([^[\]{}()]*)[\]})]/g;
@@ -37,7 +37,7 @@ export function rowsInCode(line: Row, above?: Row): Part[] | undefined {
 export function withDashForNoValue(text: string): string {
   if (text.length > LONGEST_MASKED) return text;
   const masked = text.replace(NO_VALUE, (word) => '-'.padStart(word.length));
-  return THREE_CELLS.test(masked) || isNearlyRow(masked) ? masked : text;
+  return THREE_CELLS.test(masked) ? masked : text;
 }
 
 /** Places with no clue come along, to be refused: the line may be a list of bridges. */
@@ -62,7 +62,7 @@ function rowsIn(line: Row, pattern: RegExp, above?: Row): Part[] | undefined {
     const followsRow = (end > 0 || above?.wrapping === wrapping) && !WORD.test(words);
     const isRow =
       pattern === STRING
-        ? CELLS_IN_STRING.test(cells) || isNearlyRow(cells.split(ROW_END, 1)[0])
+        ? CELLS_IN_STRING.test(cells) || (followsRow && cells.length === above?.text.length)
         : cells && (followsRow || mayBeFirstRow(cells, before, after));
     if (!isRow || DATE.test(cells)) continue;
     if (CLOSING_BRACKET.test(before) || before.includes('=')) parts.push(TITLE);
@@ -75,10 +75,9 @@ function rowsIn(line: Row, pattern: RegExp, above?: Row): Part[] | undefined {
   return end > 0 ? parts : undefined;
 }
 
-/** A typo must not hide the first row of a matrix. After other text it takes three cells, for (7, 7) is a size. */
+/** After other text it takes three cells, for (7, 7) is a size. */
 function mayBeFirstRow(cells: string, before: string, after: string): boolean {
   if (FACT.test(before)) return /^\s*\d|\d,\s*\d/.test(cells);
-  if (cells.includes(',') && isNearlyRow(cells)) return true;
   const isLabel = /^,?\d+(, ?\d*)?$/.test(cells) && !/^([,;]|\s*([\]})]|$))/.test(after);
   if (/(^|[[{(])\s*$/.test(before)) return !isLabel && (/^[\s"']*[\d.]/.test(cells) || !WORD.test(cells));
   return !/\w $/.test(before) && !/[h-z]/i.test(cells) && /[\d._-][^,; ]?[,; ]+[^,; ]+[,; ]/.test(cells);

@@ -5,7 +5,7 @@ import { columnLabels } from '../read/labels.js';
 import { isComment, type Line, type Row, type Source } from '../read/source.js';
 import { rowsInCode, withDashForNoValue } from './code.js';
 import { COMMENT, TITLE } from './partings.js';
-import { isNearlyRow, WORD, type Part } from './parts.js';
+import { WORD, type Part } from './parts.js';
 import { continuesPicture } from './pictures.js';
 import { rowsInProse } from './prose.js';
 
@@ -29,17 +29,26 @@ export function partsOf(source: Source, line: Row, maxBridges: number, above?: R
   const remark = HASHES_FOR_WATER.test(text) ? -1 : text.search(REMARK);
   const bare = { text: remark > 0 ? text.slice(0, remark) : text, at: line.at + closed, gap: line.gap };
   if (isListHeader(source, bare)) return [TITLE, { ...bare, wrapping: 'names' }];
-  return rowsInTable(bare, above) ?? rowsInCode(bare, above) ?? rowsInProse(source, bare, maxBridges, above);
+  const parts = rowsInTable(bare, above) ?? rowsInCode(bare, above);
+  return parts && (above || !headsBareRows(source, bare, parts))
+    ? parts
+    : rowsInProse(source, bare, maxBridges, above);
+}
+
+/** Above rows with nothing around them, one pair of brackets or quotes among words is prose, as in `Set (1, 2, 3)`. */
+function headsBareRows(source: Source, { text }: Line, parts: Part[]): boolean {
+  const rows = parts.filter((part) => typeof part === 'object');
+  if (!WORD.test(text) || (rows.length > 1 && rows.every((row) => widthOf(row) > 2))) return false;
+  return /^[\d\s.,;x*_-]+$/.test(source.peek(9).find(({ text }) => !WORD.test(text))?.text ?? '');
 }
 
 /** The first or last row of a long string or a fenced block, on the line of its quotes. */
 function rowAtQuotes({ text, at }: Line): Part[] | undefined {
   const pieces = text.split(/"""|'''|`+/, 3);
   const [before, after] = pieces;
-  const isRow = (piece: string) => BARE_ROW.test(piece) || isNearlyRow(piece);
   if (pieces.length !== 2 || isComment(before)) return undefined;
-  if (isRow(after)) return [TITLE, { text: after, at: at + text.length - after.length }];
-  return isRow(before) ? [{ text: before, at }, TITLE] : undefined;
+  if (BARE_ROW.test(after)) return [TITLE, { text: after, at: at + text.length - after.length }];
+  return BARE_ROW.test(before) ? [{ text: before, at }, TITLE] : undefined;
 }
 
 /** Without a name for the clue, it takes two lines of as many cells to show that this is no title. */

@@ -25,7 +25,7 @@ const LONGEST_PROSE = 20_000;
 export function rowsInProse(source: Source, line: Row, maxBridges: number, above?: Row): Part[] {
   const { text } = line;
   if (text.length > LONGEST_PROSE || SPREADSHEET_ERROR.test(text)) return split(line);
-  if (columnLabels(text).length > 2) return [line];
+  if (labelsColumns(source, text)) return [line];
   const endsStatement = text.trim() === ';' && /\.|\b0/.test(above?.text ?? '');
   if (endsStatement || ONLY_PUNCTUATION.test(text) || (maxBridges < 3 && /^[a-g]+\s*$/i.test(text)))
     return [TITLE];
@@ -38,16 +38,11 @@ export function rowsInProse(source: Source, line: Row, maxBridges: number, above
   const cells = cellsAmongWords(line);
   if (/^[\d.]{3,}\/[\d.]{3}/.test(cells.text)) return split(cells);
 
-  const next = nextRow(source);
-  const below =
-    next && !MEASUREMENT.test(next.text)
-      ? cellsAmongWords({ ...next, text: withDashForNoValue(next.text) })
-      : undefined;
-  const neighbours = [above, below].flatMap((row) => row?.text ?? []);
+  const following = source.peek(2);
+  const neighbours = [above, rowBelow(following)].flatMap((row) => row?.text ?? []);
   if (neighbours.some((row) => fits(cells.text, row))) return rowAmongWords(line, cells, above);
-  if (hasWords)
-    return [neighbours.some((row) => hasGluedRow(text, row) || hasStrayWord(text, row)) ? line : TITLE];
-  return [(isLikeCells ? !above && !next : /[\d.]/.test(text)) ? line : TITLE];
+  if (hasWords) return [neighbours.some((row) => isHalfCells(text, row)) ? line : TITLE];
+  return [(isLikeCells ? !above && following.length === 0 : /[\d.]/.test(text)) ? line : TITLE];
 }
 
 /** A lone figure after a blank line that is neither a row nor a side: it numbers a board, or counts them. */
@@ -61,10 +56,17 @@ function isNumbering(source: Source, { text, gap }: Row, above?: Row): boolean {
   return !mayBeSide && width > text.length + 2 && !hasSpacesForWater(rows);
 }
 
-/** The next line, or the one after it if that is a size. */
-function nextRow(source: Source): Line | undefined {
-  const [next, after] = source.peek(2);
-  return after && figuresOf(next).length > 1 && widthOf(after) !== widthOf(next) ? after : next;
+/** Among words, too few labels for the row below are a title, such as `Levels 1 2 3`. */
+function labelsColumns(source: Source, text: string): boolean {
+  const labels = columnLabels(text).length;
+  return labels > 2 && (!WORD.test(text) || source.peek(1).every((row) => widthOf(row) <= labels + 2));
+}
+
+/** The cells of the next line, unless it is a size or a measurement. */
+function rowBelow([next, after]: Partial<Line[]>): Line | undefined {
+  if (!next || MEASUREMENT.test(next.text)) return undefined;
+  if (after && figuresOf(next).length > 1 && widthOf(after) !== widthOf(next)) return undefined;
+  return cellsAmongWords({ ...next, text: withDashForNoValue(next.text) });
 }
 
 /** The longest stretch of a line that holds only cells. */
@@ -101,10 +103,16 @@ function fits(cells: string, row: string): boolean {
 function rowAmongWords(line: Line, cells: Line, above?: Row): Part[] {
   const before = line.text.slice(0, cells.at - line.at);
   const isLabel = WORD.test(before);
-  // `Input: 2.3.1` is a row. `Seed: 12345` and `Version 1.2.1` may be one.
-  const isRow = /[:=[{|][\s"']*$/.test(before) && /[^1-9]/.test(cells.text) && !MEASUREMENT.test(line.text);
+  // `Input: 2.3.1` is a row. `Seed: 12345`, `12345 bytes` and `Version 1.2.1` may be one.
+  const hasWater = /[^1-9 ]/.test(cells.text);
+  const isLabelled =
+    /[:=[{|][\s"']*$/.test(before) &&
+    hasWater &&
+    !MEASUREMENT.test(line.text) &&
+    above?.wrapping !== 'brackets';
+  const isRow = isLabel ? isLabelled : hasWater || above || !WORD.test(line.text);
   // `3 (0, 2)` is an island, and no row of two cells.
-  if ((isLabel && !isRow) || /\d ?\($/.test(before)) return [line];
+  if (!isRow || /\d ?\($/.test(before)) return [line];
   const parts: Part[] = [{ ...cells, wrapping: before ? 'label' : undefined }];
   // A label starts a board, unless each row has one.
   if (isLabel && above?.wrapping !== 'label') parts.unshift(TITLE);
@@ -112,27 +120,16 @@ function rowAmongWords(line: Line, cells: Line, above?: Row): Part[] {
   return parts;
 }
 
-/** Whether a row with some water has one typo, or is glued to other text, such as a tag or a prompt. */
-function hasGluedRow(text: string, row: string): boolean {
-  const runs = [...text.split(/[^\d.*_-]/), ...text.split(/[\s"'`]/)].map((run) =>
-    run.replace(/[^\d.*_-]/, '1'),
-  );
-  return runs.some((run) => run.length === row.length && /[^1-9]/.test(run) && fits(run, row));
-}
-
-/** Whether a line is half cells and as wide as a row, or mostly cells and has that row's water. */
-function hasStrayWord(text: string, row: string): boolean {
+/** Whether a line is as wide as a row, and half of it is cells. */
+function isHalfCells(text: string, row: string): boolean {
   const separator = separatorOf(row);
   const parts = cellsOf(text, separator);
-  const width = cellsOf(row, separator).length;
   const written = parts.filter(Boolean);
-  const share = written.filter((part) => /^[\d.*_?-]+$/.test(part)).length / written.length;
-  const water = parts.filter((part) => /^[.0]$/.test(part) && row.includes(part));
-  const leastWater = parts.length < width ? 2 : 1;
   const isNumberedTitle = separator === ' ' && parts.length < 3;
   return (
     !DATE.test(text) &&
     !isNumberedTitle &&
-    (parts.length === width ? share >= 0.5 : share > 0.5 && water.length >= leastWater)
+    parts.length === cellsOf(row, separator).length &&
+    2 * written.filter((part) => /^[\d.*_?-]+$/.test(part)).length >= written.length
   );
 }

@@ -8,6 +8,7 @@ import type { Line, Row, Source } from '../read/source.js';
 import { isOpen, unwrapped } from './code.js';
 import { documentAt, drawingAt } from './documents.js';
 import { jsonBoards } from './json.js';
+import { accountFor } from './left-out.js';
 import { partsOf } from './lines.js';
 import { BLANK, TITLE } from './partings.js';
 import { DATE, type Part } from './parts.js';
@@ -26,6 +27,7 @@ export function* runsIn(
   isInJson = false,
 ): Generator<Run> {
   const findInJson = (text: Source) => runsIn(text, maxBridges, declared, true);
+  const use = accountFor(source);
   let run: Run = { source, rows: [], parting: BLANK };
   let above: Row | undefined;
   let gap = 0;
@@ -61,10 +63,12 @@ export function* runsIn(
         isPlain || isInJson ? [] : jsonBoards(source, line.at, declared === 'json' ? undefined : findInJson);
       let finding;
       for (finding of findings) yield* document(finding);
-      if (finding) continue;
-      finding = (!isPlain && documentAt(source, line)) || (mayBeDrawing && drawingAt(source, line));
+      if (!finding) {
+        finding = (!isPlain && documentAt(source, line)) || (mayBeDrawing && drawingAt(source, line));
+        if (finding) yield* document(finding);
+      }
       if (finding) {
-        yield* document(finding);
+        use(line.at, source.at);
         continue;
       }
     }
@@ -78,12 +82,21 @@ export function* runsIn(
       }
       // Rows of one shape take far less memory than spread copies do.
       const { text, at, wrapping } = found;
-      const row = { text, at, wrapping, gap: isOpen(source, above) ? 0 : gap, isUnderComment: false };
+      const row = {
+        text,
+        at,
+        wrapping,
+        gap: isOpen(source, above) ? 0 : gap,
+        isUnderComment: false,
+        typoAt: undefined,
+      };
+      use(at, at + text.length, row);
       if (above && (row.gap || mayBeHeader(row, above))) yield* part(BLANK);
       gap = 0;
       add(run, (above = row));
     }
   }
+  use(source.text.length, 0);
   yield* part(TITLE);
 }
 

@@ -40,6 +40,12 @@ export function clueOfCode(code: number): number | null {
   return code === Code.QUESTION_MARK ? null : -1;
 }
 
+export function refuseCell(source: Source, at: number): never {
+  const isWord = /[a-z]{2}/i.test(source.text.substring(at - 1, at + 2));
+  const advice = isWord ? ' Start a title with #, and keep words out of a row.' : '';
+  return source.unexpected(at, 'a clue or water (0 . - * _)', advice);
+}
+
 /** How some rows wrote their cells. */
 interface Scan {
   separator: Separator;
@@ -93,12 +99,7 @@ export function scanRows(source: Source, board: Board, lines: Line[], separator:
     const code = text.charCodeAt(start);
     let at = start + 1;
     let clue = isWater(code) ? 0 : clueOfCode(code);
-    if (clue === -1) {
-      const advice = /[a-z]{2}/i.test(text.substring(start - 1, start + 2))
-        ? ' Start a title with #, and keep words out of a row.'
-        : '';
-      source.unexpected(place, 'a clue or water (0 . - * _)', advice);
-    }
+    if (clue === -1) refuseCell(source, place);
     if (!joined && isDigit(code)) {
       clue = code - Code.ZERO;
       let next = codeAt(text, at);

@@ -3,6 +3,7 @@ import type { Position, Puzzle, Rules } from '../../puzzle/puzzle.js';
 import { readBgs, readBgsBridges } from './bgs.js';
 import { Board } from './board.js';
 import { Bridges } from './bridges.js';
+import { refuseCell } from './cells.js';
 import { readCompactBridges } from './compact-bridges.js';
 import { hasBridges, hasSpacesForWater, readCompact } from './compact.js';
 import { readConceptis } from './conceptis.js';
@@ -91,6 +92,7 @@ export function readPuzzle({ source, format, rows }: Finding, given: Given): Rea
     READERS[format ?? 'grid'](source, board, rows, format);
     return { puzzle: board.finish(rows[0]?.at ?? 0), board, format };
   };
+  for (const { typoAt } of rows) if (typoAt !== undefined) refuseCell(source, typoAt);
   const known = given.format ?? format;
   return known ? read(known) : readUnnamed(source, rows, read);
 }
