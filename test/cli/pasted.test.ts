@@ -98,6 +98,22 @@ test.each([
   expect(hashi(['count', '-'], { input }).stderr).toContain(note);
 });
 
+test.each([
+  [1, 'rows = ["2.:..2",\n"......",\n"1....1"]'],
+  [1, 'Input: 2 o 2\n. . .\n1 . 1'],
+  [1, '2../..2\n.......\n1.....1'],
+  [4, '1 0 0 0 0 1\n0 0 0 0 0 0\n\nI forgot 0 2 0 0 0 0 0 2 at the end.'],
+  [2, '{"id": 1,\n"grid": ["2.)..2", "......", "1....1"]}'],
+])('a note names line %i of %j, which may be a row', (line, input) => {
+  expect(hashi(['count', '-'], { input }).stderr).toContain(`-: note: Line ${line} may hold a row`);
+});
+
+test('comments, sizes, dates, timings and rules are not taken for rows', () => {
+  const input =
+    '# was 2....2\nHashi 6x3 of 21.12.2026\n--- 1 ---\n2....2 // or 3....3\n......\n1....1\nTime: 0.0469 s';
+  expect(hashi(['count', '-'], { input })).toMatchObject({ status: 0, stderr: '' });
+});
+
 test.each(['count -', 'convert - --to json'])(
   '%s names the flag for puzzles that may be one board',
   (args) => {

@@ -48,6 +48,8 @@ test.each([
   ['grid = [[1, 0, 1],\n[None, None, None],\n[1, 0, 1]]', 2, 5, 'second mark for water'],
   ['grid = [[1, 0, 1],\n[0, 0]]', 2, 6, 'ragged'],
   ['grid = [2, 0, 2, 0, 0, 0, 2, 0, 2]', 1, 9, 'flat list'],
+  ['71723 bytes\n1...1', 1, 6, 'Start a title with #'],
+  ['<img width="200">\n232\n...', 1, 1, 'found "<"'],
   ['Seed: 12345\n1...1', 1, 1, 'Start a title with #'],
   ['Row 2..2.\n1...1', 1, 1, 'Start a title with #'],
   ['1...1\n2...2oops', 2, 6, 'found "o"'],

@@ -17,13 +17,8 @@ test.each(PASTED)('%s (%#)', (_, text, boards) => {
   else expect(() => parse(text)).toThrow(`holds ${puzzles.length} puzzles`);
 });
 
-// In these, a row or island with a typo is too like a title or other code.
-const HIDES_TYPOS = /dictionary|NaN and a remark/;
-
-test.each(Object.entries(SPELLINGS).filter(([name]) => !HIDES_TYPOS.test(name)))(
-  'a letter in place of a clue hides no row of %s',
-  (_, spell) => {
-    const board = '3.4..2./......./2.3.1../.....1./2.....3';
+test.each(Object.entries(SPELLINGS))('a letter in place of a clue hides no row of %s', (_, spell) => {
+  for (const board of ['3.4..2./......./2.3.1../.....1./2.....3', '2../..1/3.2']) {
     for (const { index } of board.matchAll(/\d/g)) {
       const text = spell(`${board.slice(0, index)}7${board.slice(index + 1)}`).replace(
         /7(?!\])|(?<!\[)7/,
@@ -34,8 +29,19 @@ test.each(Object.entries(SPELLINGS).filter(([name]) => !HIDES_TYPOS.test(name)))
         text,
       ).toBeUndefined();
     }
-  },
-);
+  }
+});
+
+test.each(['(o, 2): 4', '(0, l): 4', '(0, 2): o'])('a typo hides no island such as %s', (island) => {
+  for (const between of [', ', ',\n']) {
+    const islands = ['(0, 0): 3', '(2, 0): 1', '(2, 2): 2'];
+    for (const k of [0, 1, 3]) {
+      expect(() => parseAll(`clues = {${islands.toSpliced(k, 0, island).join(between)}}`)).toThrow(
+        'Expected',
+      );
+    }
+  }
+});
 
 test.each(Object.entries(SAMPLES))('%s may stand twice in one input', (_, text) => {
   expect(parseAll(`${text}\n\n# again\n${text}`)).toEqual([parsePosition(text), parsePosition(text)]);

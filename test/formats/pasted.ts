@@ -185,12 +185,16 @@ const TITLES = [
   'Seed: 90210',
   '7x7 easy',
   '=== 1 ===',
+  '--- 1 ---',
   '*****',
   '1',
   '2.',
   '[1] Easy',
   '(7, 7) easy',
   'row col',
+  'Set (1, 2, 3, more)',
+  'for i in range(0, 10, 2):',
+  'DIRS = [(0, 1), (1, 0)]',
 ]);
 const PARTINGS = [
   '\n\n',
@@ -221,6 +225,14 @@ export const PASTED = [
     ['1.1/.../1.1'],
   ],
   ['labels that count on', ',A,B,C\n1,1,,1\n\n2,,,\n3,1,,1', ['1.1/.../1.1']],
+  ['too few figures to be labels', `Levels 1 2 3\n${lines(A, ' ')}`, [A]],
+  ...[' ', '\t', ', '].flatMap((between) =>
+    [...'.0-_*'].map((water) => [
+      `rows of "${water}${between}" on the lines of the quotes`,
+      `p = """${lines(`...../${B}/.....`, between, water)}"""`,
+      [`...../${B}/.....`],
+    ]),
+  ),
   ['a Prolog term', `${matrix(A)}.`, [A]],
   ['long numbered rows', lines(WIDE, ' ', '.', (row, k) => `${k + 1} ${row}`), [WIDE]],
   ['long triples', islands(WIDE, (r, c, n) => `${c} ${r} ${n}`).join('\n'), [WIDE]],
@@ -257,7 +269,7 @@ export const PASTED = [
     ['2....2/....../2....2/2....2/....../2....2'],
   ],
   ['rows of tabs above a row like a header', '1\t2\t\t\n\t\t\t\n\t\t\t\n4\t5\t2\t', ['12../..../..../452.']],
-  ...['Puzzle 12', 'No. 5', 'Easy 1'].map((title) => [
+  ...['Puzzle 12', 'No. 5', 'Easy 1', 'Puzzle 3 of 10'].map((title) => [
     `"${title}" above a size`,
     `${title}\n4 6\n${lines(A)}`,
     [A],

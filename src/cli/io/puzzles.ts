@@ -2,6 +2,7 @@
 import { adviceIfOneBoard, findPuzzles, parsePosition } from '../../hashi/formats/parse.js';
 import { readPosition } from '../../hashi/formats/read/read.js';
 import { doubtAbout, doubtAboutCuts, secondLook } from '../../hashi/formats/second-look/second-look.js';
+import { doubtAboutLeftOut } from '../../hashi/formats/second-look/stray-cells.js';
 import type { Position, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { runTask, runTaskInSlices, unlessStopped, type Task } from '../../hashi/solver/task.js';
 import { rulesOf, type InputFlags } from '../flags/input.js';
@@ -33,13 +34,14 @@ export async function puzzlesOf(
   };
   try {
     const findings = findPuzzles(await readInput(input, signal), options);
-    mention(doubtAboutCuts(findings, options), source);
+    mention(doubtAboutLeftOut(findings), source);
+    mention(runTask(doubtAboutCuts(findings, options)), source);
     return findings.map((finding, k) => {
       const name = findings.length > 1 ? `${source}#${k + 1}` : source;
       const lookAgain = (puzzle: Puzzle) => adviseOn(secondLook(puzzle, findings, k, options), name, signal);
       const read = () => {
         const position = readPosition(finding, options);
-        mention(doubtAbout(position.puzzle, finding, options), name);
+        mention(runTask(doubtAbout(position.puzzle, finding, options)), name);
         return position;
       };
       return { name, read, lookAgain, adviceOnJoining: () => withFlags(adviceIfOneBoard(finding)) };
@@ -60,8 +62,7 @@ export function puzzleOfLine(line: string, name: string, flags: InputFlags): Inp
   return { name, read: () => parsePosition(line, options), lookAgain };
 }
 
-function mention(look: Task<string | undefined>, name: string): void {
-  const doubt = runTask(look);
+function mention(doubt: string | undefined, name: string): void {
   if (doubt) advise(withFlags(doubt), name);
 }
 

@@ -12,7 +12,7 @@ const STRING =
   /(?<![^\s[{(,=:+]|<\w[^>]{0,200}=)(["'])(?!,| , *\1|\d+[.,]0+\1|[a-g]+\1|\d\d? ?x ?\d\d?\1)([^"']{3,})\1(?! [a-z]{2})/g;
 const CELLS_IN_STRING = /^[\da-g.*_? ,/\\n-]+$/;
 /** A place and its clue, as in `(0, 2): 3`. One of its figures may be a typo. */
-const PLACE = /\(((\d+, *\w+|\w+, *\d+)\)([ ,:=>-]+\d+)?)/g;
+const PLACE = /\(((\d+, *[^\s,(]+?|[^\s,(]+, *\d+)\)([ ,:=>-]+\d+)?)/g;
 /** What stands before the brackets of a fact. */
 const FACT = /island$/i;
 const BRACKETS = /([[{(])([^[\]{}()]*)[\]})]/g;

@@ -37,17 +37,18 @@ function markTypo(text: string, row: Row, start: number, end: number): void {
   const isJoined = !separatorOf(row.text) || /^[ 1-9]*$/.test(row.text);
   const pattern = isJoined ? JOINED_TOKEN : TOKEN;
   const own: string[] = text.slice(row.at, row.at + length).match(pattern) ?? [];
+  const ownTokens = new Set(own);
   const tokens = [...text.slice(start, Math.min(end, row.at + 2 * length + REACH)).matchAll(pattern)];
   const kinds = tokens
     .map(([token]) =>
-      /^[1-9]$/.test(token) ? 'c' : own.includes(token) ? 'w' : MARK.test(token) ? ' ' : 'x',
+      /^[1-9]$/.test(token) ? 'c' : ownTokens.has(token) ? 'w' : MARK.test(token) ? ' ' : 'x',
     )
     .join('');
   for (const { 1: before, 2: after, index } of kinds.matchAll(/(?<![cw])(?=([cw]*)x([cw]*))/g)) {
     const typo = tokens[index + before.length];
     const cells = before + after;
     const isInPlaceOfCell = cells.length === own.length - 1 && !(isJoined && typo[0].length > 1);
-    const isBesideCells = cells.length === own.length && !own.includes(' ');
+    const isBesideCells = cells.length === own.length && !ownTokens.has(' ');
     if ((row.wrapping || cells.includes('w')) && (isInPlaceOfCell || isBesideCells))
       row.typoAt ??= start + typo.index;
   }

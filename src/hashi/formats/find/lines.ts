@@ -14,7 +14,7 @@ const CLOSED_COMMENT = /^\s*\/\*.*?\*\/\s*(?=\S)/;
 const REMARK = /\s(#|\/\/|\/\*(?!.{0,200}\*\/.{0,9}[\d.])|%|<-|-- [a-z])|(?<=\.)#/;
 /** Such as `2 # 3 # 1`, which is left whole to be refused. */
 const HASHES_FOR_WATER = /^\s*[1-9](,? [1-9#]){2,2000}\s*$/;
-const BARE_ROW = /^(?=.*(\d|\.\.))[\d .,*_-]{3,}$/;
+const BARE_ROW = /^(?=.*(\d|([.*_-])[\s,]{0,9}\2))[\d\s.,*_-]{3,}$/;
 /** Such as `|:-:|`, `+---+` or `├───┤`, but not `| - |`, which is water. */
 const TABLE_RULE = /^(?=.*[|+])(?=.*[|:-]-)[\s|:+-]*$|^\s*[┌├└╒╞╘╭╰][─-╯]+\s*$/;
 

@@ -12,13 +12,14 @@ import { TITLE } from './partings.js';
 import { DATE, split, WORD, type Part } from './parts.js';
 
 /** Titles that are made of the characters of cells: a word of the letters a to g, a rule, or figures such as `2)` or `12/21`. */
-const LIKE_CELLS = /^(?!.*\..*\.).*[a-g]{3}|^\s*([=*_~-]) ?\1 ?\1[\s=*_~-]*$|^===|^(\d+[):]|\d\d\/\d\d)\s*$/i;
+const LIKE_CELLS =
+  /^(?!.*\..*\.).*[a-g]{3}|^\s*([=*_~-]) ?\1 ?\1[\s=*_~-]*$|^(===|--+ \d+ --)|^(\d+[):]|\d\d\/\d\d)\s*$/i;
 /** Cells with something of code or of a quotation around them, or with one semicolon to end them. */
 const PUNCTUATED = /[[\]{}()>:]|"""|^\s*\||^(?=.*[\d.-][ ,]+[\d.-]+[ ,])[^;]*;\s*$/;
 /** Such as `];` or `"""`, or the `+` that ends a grid. */
 const ONLY_PUNCTUATION = /^[\s,;.|]*([[\]{}()+`]|"""|''')[\s[\]{}(),;.|"']*$/;
 /** Such as `Time: 0.0469`. */
-const MEASUREMENT = /[:=] *\d+\.\d+(?![\d.])/;
+export const MEASUREMENT = /[:=] *\d+\.\d+(?![\d.])/;
 /** Longer lines are not searched for cells among words. */
 const LONGEST_PROSE = 20_000;
 
@@ -106,7 +107,7 @@ function rowAmongWords(line: Line, cells: Line, above?: Row): Part[] {
   // `Input: 2.3.1` is a row. `Seed: 12345`, `12345 bytes` and `Version 1.2.1` may be one.
   const hasWater = /[^1-9 ]/.test(cells.text);
   const isLabelled =
-    /[:=[{|][\s"']*$/.test(before) &&
+    /^[^<]*[:=[{|][\s"']*$/.test(before) &&
     hasWater &&
     !MEASUREMENT.test(line.text) &&
     above?.wrapping !== 'brackets';

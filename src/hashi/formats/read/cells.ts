@@ -41,7 +41,7 @@ export function clueOfCode(code: number): number | null {
 }
 
 export function refuseCell(source: Source, at: number): never {
-  const isWord = /[a-z]{2}/i.test(source.text.substring(at - 1, at + 2));
+  const isWord = /[a-z]{2}/i.test(source.text.substring(at - 1, at + 3));
   const advice = isWord ? ' Start a title with #, and keep words out of a row.' : '';
   return source.unexpected(at, 'a clue or water (0 . - * _)', advice);
 }

@@ -24,9 +24,9 @@ export class Source {
 
   constructor(
     readonly text: string,
-    private readonly whole = new Places(text),
+    readonly whole = new Places(text),
     /** Where `text` starts in the whole input. */
-    private readonly offset = 0,
+    readonly offset = 0,
   ) {}
 
   /** A stretch of the input as a source of its own. Another text may stand in for it, character for character. */
