@@ -58,6 +58,8 @@ test.each([
   ["'g = [' + fill('NA,')", 'Expected'],
   ["'(1,1) 1 (1,' + fill('z')", '1 by 1, 1 islands'],
   ["('1' + '.'.repeat(1999) + ' no'.repeat(4000) + '\\n').repeat(2000)", '2000 by 2000, 2000 islands'],
+  ["fill('1  ') + '/x'", 'Expected'],
+  ["'g = (' + fill(', 1') + ')'", 'Expected'],
   ["fill('>') + ' 11'", '1 by 2, 2 islands'],
   ["fill('> \\n') + '> 11'", '1 by 2, 2 islands'],
   ["'{\"a\":' + fill('[')", 'nested too deeply'],

@@ -9,6 +9,8 @@ const TOKEN = /\/\*.*?\*\/|(#|%|\/\/).*|[\w.*-]+|[^ \t,]/g;
 const JOINED_TOKEN = /\/\*.*?\*\/|(#|%|\/\/).*|[a-z]+|[^]/gi;
 /** It is no typo. It ends a row, unless the row has it too. */
 const MARK = /^[\s\d.*_,;:=>/\\#%|"'`()[\]{}-]/;
+/** A mark that was taken for code though it stands for the first cell, for the row writes its water out. */
+const MARK_FOR_CELL = /^[:=/()] *[,;].*[ ,][0.*_-]/;
 /** How far from a row the text is searched, beyond the row's own length. */
 const REACH = 200;
 /** A longer row is not searched for. */
@@ -19,6 +21,7 @@ export function accountFor({ text }: Source): (start: number, end: number, row?:
   let from = 0;
   let above: Row | undefined;
   return (start, end, row) => {
+    if (row && start > 0 && MARK_FOR_CELL.test(text[start - 1] + row.text)) row.typoAt = start - 1;
     if (start - from > 2) {
       if (above) markTypo(text, above, from, start);
       if (row) markTypo(text, row, from, start);

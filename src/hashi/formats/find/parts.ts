@@ -9,9 +9,12 @@ export type Part = Row | typeof COMMENT | typeof TITLE;
 export const WORD = /[a-g][h-z]|([h-z])(?!\1)[a-z]|[\xc0-\xd6\xd8-\u1fff\u3040-\ud7af]{2}|^[d-z] ?=|^. =$/i;
 export const DATE =
   /(?<![\d./-])((19|20)\d\d([-./]\d\d?){2}|(\d\d?[-./]){2}(19|20)\d\d|\d\d\/\d\d\/\d\d)(?![\d./-])/;
+/** One slash where spaces are water is a typo. */
+const STRAY_SLASH = /^(?=.* {2})[ 1-9]*\/[ 1-9]*$/;
 
 /** Several rows on one line are a board of their own. The slash of n/a parts nothing. */
 export function split(row: Row, between = /(?<![h-z])\//i): Part[] {
+  if (STRAY_SLASH.test(row.text)) return [row];
   let end = 0;
   const rows = row.text.split(between, MAX_SIDE + 3).flatMap((text) => {
     const start = row.text.indexOf(text, end);

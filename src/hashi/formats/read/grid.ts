@@ -45,7 +45,7 @@ export function readGrid(source: Source, board: Board, rows: Row[], declared?: I
 /** Rows of bare separators are water, except above and below a grid that writes its water out. */
 function withoutMargin(lines: Row[], separator: Separator): Row[] {
   const board = lines.slice(lines.findIndex(hasCells), lines.findLastIndex(hasCells) + 1);
-  if (board.length === lines.length || board.length === 0) return lines;
+  if (board.length === 0) return lines;
   const cells = board[board.length - 1].text.split(separator, MAX_SIDE);
   return cells.some((cell) => /^[ "]*(0([.,]0+)?|[.*_-])[ "]*$/.test(cell)) ? board : lines;
 }

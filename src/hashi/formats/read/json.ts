@@ -11,6 +11,7 @@ export const JSON_VERSION = 1;
 /** An array whose first member is flat and has a place. */
 export const ISLAND_LIST = /^\s*\[\s*\{(?=[^{}[]*\})[^}]*"(x|col)"\s*:/i;
 
+/** The offset of each key's value, which is never 0. */
 type Fields = Map<string, number>;
 
 export function readJson(source: Source, board: Board): void {
@@ -54,14 +55,14 @@ function readMatrix(json: JsonWalker, board: Board, start: number): void {
 function readObject(json: JsonWalker, board: Board, start: number): void {
   const fields = json.fields(start, 'a puzzle as an object or an array of rows');
   const version = fields.get('version');
-  if (version !== undefined && wholeAt(json, version) !== JSON_VERSION) {
+  if (version && wholeAt(json, version) !== JSON_VERSION) {
     json.source.fail(
       version,
       `This is version ${wholeAt(json, version)} of the JSON format. Expected version ${JSON_VERSION}: a later one needs a newer hashi-bnc.`,
     );
   }
   const rules = fields.get('rules');
-  if (rules !== undefined) board.carryRules(rulesAt(json, rules));
+  if (rules) board.carryRules(rulesAt(json, rules));
   const islands =
     fields.get('islands') ??
     json.source.fail(
@@ -107,7 +108,7 @@ function cellAt(json: JsonWalker, at: number, fields = json.fields(at, 'a cell a
 /** The value of the first of these keys that the object has. */
 function need(json: JsonWalker, fields: Fields, at: number, ...keys: string[]): number {
   return (
-    keys.map((key) => fields.get(key)).find((value) => value !== undefined) ??
+    keys.map((key) => fields.get(key)).find(Boolean) ??
     json.source.fail(at, `Expected the key "${keys.join('" or "')}" in this object.`)
   );
 }
