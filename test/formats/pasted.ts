@@ -233,6 +233,11 @@ export const PASTED = [
       [`...../${B}/.....`],
     ]),
   ),
+  ...['// water', '/* water */', '-- water', '# water'].map((remark) => [
+    `a remark above "${remark}"`,
+    `2.2 (top)\n... ${remark}\n1.1`,
+    ['2.2/.../1.1'],
+  ]),
   ['a Prolog term', `${matrix(A)}.`, [A]],
   ['long numbered rows', lines(WIDE, ' ', '.', (row, k) => `${k + 1} ${row}`), [WIDE]],
   ['long triples', islands(WIDE, (r, c, n) => `${c} ${r} ${n}`).join('\n'), [WIDE]],

@@ -5,13 +5,11 @@ import { columnLabels } from '../read/labels.js';
 import { isComment, type Line, type Row, type Source } from '../read/source.js';
 import { rowsInCode, withDashForNoValue } from './code.js';
 import { COMMENT, TITLE } from './partings.js';
-import { WORD, type Part } from './parts.js';
+import { REMARK, WORD, type Part } from './parts.js';
 import { continuesPicture } from './pictures.js';
 import { rowsInProse } from './prose.js';
 
 const CLOSED_COMMENT = /^\s*\/\*.*?\*\/\s*(?=\S)/;
-/** It runs to the end of the line, so a closed comment with cells after it is none. */
-const REMARK = /\s(#|\/\/|\/\*(?!.{0,200}\*\/.{0,9}[\d.])|%|<-|-- [a-z])|(?<=\.)#/;
 /** Such as `2 # 3 # 1`, which is left whole to be refused. */
 const HASHES_FOR_WATER = /^\s*[1-9](,? [1-9#]){2,2000}\s*$/;
 const BARE_ROW = /^(?=.*(\d|([.*_-])[\s,]{0,9}\2))[\d\s.,*_-]{3,}$/;

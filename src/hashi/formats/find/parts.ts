@@ -9,6 +9,8 @@ export type Part = Row | typeof COMMENT | typeof TITLE;
 export const WORD = /[a-g][h-z]|([h-z])(?!\1)[a-z]|[\xc0-\xd6\xd8-\u1fff\u3040-\ud7af]{2}|^[d-z] ?=|^. =$/i;
 export const DATE =
   /(?<![\d./-])((19|20)\d\d([-./]\d\d?){2}|(\d\d?[-./]){2}(19|20)\d\d|\d\d\/\d\d\/\d\d)(?![\d./-])/;
+/** It runs to the end of the line, so a closed comment with cells after it is none. */
+export const REMARK = /\s(#|\/\/|\/\*(?!.{0,200}\*\/.{0,9}[\d.])|%|<-|-- [a-z])|(?<=\.)#/;
 /** One slash where spaces are water is a typo. */
 const STRAY_SLASH = /^(?=.* {2})[ 1-9]*\/[ 1-9]*$/;
 

@@ -9,7 +9,7 @@ import { columnLabels } from '../read/labels.js';
 import { SPREADSHEET_ERROR, type Line, type Row, type Source } from '../read/source.js';
 import { withDashForNoValue } from './code.js';
 import { TITLE } from './partings.js';
-import { DATE, split, WORD, type Part } from './parts.js';
+import { DATE, REMARK, split, WORD, type Part } from './parts.js';
 
 /** Titles that are made of the characters of cells: a word of the letters a to g, a rule, or figures such as `2)` or `12/21`. */
 const LIKE_CELLS =
@@ -67,7 +67,7 @@ function labelsColumns(source: Source, text: string): boolean {
 function rowBelow([next, after]: Partial<Line[]>): Line | undefined {
   if (!next || MEASUREMENT.test(next.text)) return undefined;
   if (after && figuresOf(next).length > 1 && widthOf(after) !== widthOf(next)) return undefined;
-  return cellsAmongWords({ ...next, text: withDashForNoValue(next.text) });
+  return cellsAmongWords({ ...next, text: withDashForNoValue(next.text.split(REMARK, 1)[0]) });
 }
 
 /** The longest stretch of a line that holds only cells. */
