@@ -103,9 +103,29 @@ test.each([
   [1, 'Input: 2 o 2\n. . .\n1 . 1'],
   [1, '2../..2\n.......\n1.....1'],
   [4, '1 0 0 0 0 1\n0 0 0 0 0 0\n\nI forgot 0 2 0 0 0 0 0 2 at the end.'],
+  [1, 'rows = ["2   :2",\n"      ",\n"1    1"]'],
+  [1, '2 NaN NaN NaN : 2  first row\nNaN NaN NaN NaN NaN NaN\n1 NaN NaN NaN NaN 1'],
   [2, '{"id": 1,\n"grid": ["2.)..2", "......", "1....1"]}'],
 ])('a note names line %i of %j, which may be a row', (line, input) => {
   expect(hashi(['count', '-'], { input }).stderr).toContain(`-: note: Line ${line} may hold a row`);
+});
+
+test.each([
+  [4, ':', '2   25 \n4      \n   34 4\n:  5  1\n  1    \n      2'],
+  [2, ')', '2 2  2\n1 1 1)\n1 1  1'],
+  [2, '/', '2,,2\n/,,\n1,,1'],
+  [4, '(', '> 2   25\n> 4\n>    34 4\n> (  5  1\n>   1\n>       2'],
+])('a note names line %i, whose %s may stand for a cell, of %j', (line, mark, input) => {
+  expect(hashi(['count', '-'], { input }).stderr).toContain(`-: note: Line ${line} has a "${mark}"`);
+});
+
+test.each([
+  'Level 3  (hard)\n2    2\n      \n1    1\nTime:   12 ms',
+  'Puzzle 1: 2.2/.../1.1',
+  '2.2 (top)\n... // water\n1.1',
+  'rows = [(2, 0, 2),\n(0, 0, 0),\n(1, 0, 1)]',
+])('the marks of titles, remarks and code get no note: %j', (input) => {
+  expect(hashi(['count', '-'], { input })).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('comments, sizes, dates, timings and rules are not taken for rows', () => {

@@ -3,6 +3,7 @@ import { adviceIfOneBoard, findPuzzles, parsePosition } from '../../hashi/format
 import { readPosition } from '../../hashi/formats/read/read.js';
 import { doubtAbout, doubtAboutCuts, secondLook } from '../../hashi/formats/second-look/second-look.js';
 import { doubtAboutLeftOut } from '../../hashi/formats/second-look/stray-cells.js';
+import { doubtAboutMark } from '../../hashi/formats/second-look/stray-marks.js';
 import type { Position, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { runTask, runTaskInSlices, unlessStopped, type Task } from '../../hashi/solver/task.js';
 import { rulesOf, type InputFlags } from '../flags/input.js';
@@ -41,6 +42,7 @@ export async function puzzlesOf(
       const lookAgain = (puzzle: Puzzle) => adviseOn(secondLook(puzzle, findings, k, options), name, signal);
       const read = () => {
         const position = readPosition(finding, options);
+        mention(doubtAboutMark(finding), name);
         mention(runTask(doubtAbout(position.puzzle, finding, options)), name);
         return position;
       };
