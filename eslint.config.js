@@ -13,7 +13,7 @@ const orders = {
   'src/hashi':
     'puzzle < model < rules < solver < analysis < render < formats < export, generator, trace < compare',
   'src/hashi/compare': '. < paper',
-  'src/hashi/formats': 'read < find < second-look, .',
+  'src/hashi/formats': 'input < table < read < find < .',
   'src/cli': 'terminal < flags < io < run, experiment < commands < .',
   'src/web': 'scene < jobs < views < modes < .',
 };

@@ -3,7 +3,7 @@ import { DIFFICULTIES, DIFFICULTY_OF } from '../src/hashi/analysis/difficulty.js
 import { mean } from '../src/hashi/compare/statistics.js';
 import { Graph } from '../src/hashi/puzzle/graph.js';
 import { lengthOf } from '../src/hashi/puzzle/puzzle.js';
-import { parse, type Generated, type Grade, type StepRule } from '../src/index.js';
+import { parse, type Generated, type GradeResult, type StepRule } from '../src/index.js';
 import type { Group } from './boards.js';
 import { loadLibrary } from './built.js';
 import { runNative, whyNoClingo } from './contenders/clingo.js';
@@ -79,7 +79,7 @@ export async function benchGenerating(published: Group[]): Promise<void> {
 }
 
 interface Sample extends Generated {
-  grade: Grade;
+  grade: GradeResult;
 }
 
 const LOOKS = ['Cells an island', '% long', '% double', '% empty border', 'Own steps'];

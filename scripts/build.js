@@ -1,15 +1,28 @@
 // Builds dist/: the library, the command line, the playground and the type declarations.
-import { mkdtempSync, renameSync, rmSync, chmodSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildLibrary } from './build-library.js';
 import { buildPlayground } from './build-playground.js';
+
+const BUNDLED = ['@exodus/bytes', 'pure-rand'];
+
+/** We ask the decoder only for UTF-8 and UTF-16, so its tables of other encodings are dead weight. */
+const withoutCodePages = {
+  name: 'without-code-pages',
+  setup(bundler) {
+    const filter = /@exodus.bytes.fallback.(single-byte\.encodings|encoding\.labels)\.js$/;
+    bundler.onLoad({ filter }, () => ({ contents: 'export default {};' }));
+  },
+};
 
 const common = {
   bundle: true,
   splitting: true,
   format: 'esm',
   target: 'es2022',
-  packages: 'external',
+  // The other packages are small, and Node takes longer to find their files than to load all of ours.
+  external: ['commander', 'javascript-lp-solver'],
+  plugins: [withoutCodePages],
   logLevel: 'warning',
 };
 
@@ -39,6 +52,9 @@ try {
   });
 
   await buildPlayground(`${out}/playground.html`);
+
+  const licenceOf = (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
+  writeFileSync(`${out}/THIRD-PARTY-LICENSES`, BUNDLED.map(licenceOf).join('\n\n'));
 
   chmodSync(out, 0o755);
   rmSync('dist', { recursive: true, force: true });

@@ -18,7 +18,6 @@ export {
   generate,
   generateAsync,
   StoppedError,
-  type GenerateByGridOptions,
   type Generated,
   type GenerateOptions,
   type RecipeName,
@@ -27,7 +26,7 @@ export { applyMove, pairs, type Pair, type PlayerMove } from './hashi/puzzle/pla
 export { renderSvg, type SvgOptions } from './hashi/render/svg.js';
 export type { AsyncOptions, Settings, SolveOptions, Strategy } from './hashi/solver/options.js';
 export type { Board } from './hashi/model/board.js';
-export type { Bridge, Cell, Island, Position, Puzzle, ReadonlyPuzzle, Rules } from './hashi/puzzle/puzzle.js';
+export type { Bridge, Cell, Island, Position, Puzzle, Rules } from './hashi/puzzle/puzzle.js';
 export type { Bounds, Result, Stats } from './hashi/solver/result.js';
 export type { RuleName } from './hashi/rules/names.js';
 export { findCuts, solve, solveAsync } from './hashi/solver/solve.js';

@@ -8,7 +8,7 @@ import { expect, test } from 'vitest';
 import { folderWith, MAIN, ROOT } from './support/cli.js';
 
 const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = ['README.md', ...docs.map((name) => `docs/${name}`)];
+const pages = ['README.md', 'CHANGELOG.md', ...docs.map((name) => `docs/${name}`)];
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 /** A stand-in for the checkout, so that the files which snippets write land elsewhere. */

@@ -3,7 +3,7 @@ export type { CloseListener, Detail, Listener, SearchEvent } from './model/event
 export type * from './model/incremental.js';
 export { literalOf, not, one, valueOf, variableOf, zero, type Literal } from './model/literal.js';
 export type * from './model/model.js';
-export { optimize, type OptimizeResult, type Optimum } from './optimize.js';
+export { optimize, type OptimizeResult } from './optimize.js';
 export type {
   Branching,
   CutFamily,

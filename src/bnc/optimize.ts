@@ -9,8 +9,7 @@ import { Search } from './search.js';
 import { SEARCH_OPTIONS } from './settings.js';
 
 /** How `optimize` ended. After `stopped` only `bound` is proved, and `values` is the best solution so far, if any. */
-export interface Optimum {
-  status: 'solved' | 'infeasible' | 'stopped';
+export type OptimizeResult = {
   values: number[] | undefined;
   /** The cost of `values`, or Infinity if there are none. */
   objective: number;
@@ -19,11 +18,7 @@ export interface Optimum {
   /** Their difference as a share of the larger in size: 0 once the search has ended, Infinity with no solution yet. */
   gap: number;
   stats: SearchStats;
-}
-
-/** An `Optimum` that narrows on its status. */
-export type OptimizeResult = Optimum &
-  ({ status: 'solved'; values: number[] } | { status: 'infeasible' } | { status: 'stopped' });
+} & ({ status: 'solved'; values: number[] } | { status: 'infeasible' } | { status: 'stopped' });
 
 /** Finds a cheapest solution, or any solution if the model has no objective. */
 export function optimize(

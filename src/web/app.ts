@@ -10,7 +10,7 @@ import { describeInputError, generateDialog, OpenDialog, refuseHugeBoard } from 
 import { actionMenu, box, button, make } from './views/dom.js';
 
 export class App {
-  readonly opener = new OpenDialog((name, position, warning) => this.loadBoard(name, position, warning));
+  readonly opener = new OpenDialog((name, position) => this.loadBoard(name, position));
   private readonly generator = generateDialog((name, position) => this.loadBoard(name, position));
   private readonly tabs = TABS.map((tab) => button(tab, () => this.go({ tab })));
   private readonly name = make('span', { className: 'name' });
@@ -60,9 +60,8 @@ export class App {
     );
   }
 
-  private loadBoard(name: string, { puzzle, bridges }: Position, warning?: string): void {
+  private loadBoard(name: string, { puzzle, bridges }: Position): void {
     this.go({ ...this.withBoard(name, puzzle), bridges });
-    if (warning) this.banner.textContent = `${name}: ${warning}`;
   }
 
   private withBoard(name: string, puzzle: Puzzle): Partial<Place> {

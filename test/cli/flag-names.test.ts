@@ -19,7 +19,7 @@ test.each([
 
 test.each([
   ['1.9', 'Try maxBridges: 3.', 'Try --max-bridges 3.'],
-  ['2 3 3\n1 0 1\n0 0 0', "use format: 'grid'.", 'use --from grid.'],
+  ['2 3 3\n1 0 1\n0 0 0', "format: 'has' or format: 'grid'.", '--from has or --from grid.'],
 ])('the error for %j', (input, ofLibrary, ofCommand) => {
   expect(() => parse(input)).toThrow(ofLibrary);
   const { stdout, stderr } = hashi(['solve', '-', '--json'], { input });
@@ -46,9 +46,9 @@ test('the warning of lost rules', () => {
 
 test("a user's keys and paths are shown as they are", () => {
   const name = 'loops: false';
-  const cwd = folderWith({ [name]: `{ "${name}": 1, "${name}": 2 }` });
+  const cwd = folderWith({ [name]: `[[1, 0, 1], [0, ${name}, 0]]` });
   expect(hashi(['solve', name], { cwd }).stderr).toMatch(
-    /^loops: false:1:\d+: error: The key "loops: false" is/,
+    /^loops: false:1:\d+: error: .* found "loops: false"/,
   );
   expect(hashi(['generate', '--islands', '9', '--out', name], { cwd }).stderr).toContain(
     `${name} exists already`,

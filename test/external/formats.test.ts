@@ -4,11 +4,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter } from 'node:path';
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { check, count } from '../../src/hashi/analysis/index.js';
+import { adviceOnRules } from '../../src/hashi/analysis/other-rules.js';
 import { parse, parseAll, parsePosition, write } from '../../src/hashi/formats/index.js';
 import { solve } from '../../src/hashi/solver/solve.js';
+import { runTask } from '../../src/hashi/solver/task.js';
 import { positions, puzzleOf } from '../formats/samples.js';
-import { hashi, jsonLines } from '../support/cli.js';
 import { sharedPath } from '../support/shared.js';
 
 const pzpr = createRequire(import.meta.url)('pzpr');
@@ -58,42 +60,44 @@ describe('shared samples', () => {
   });
 });
 
-describe('pasted boards', () => {
-  const expected = linesOf(readShared('pasted/expected.tsv'))
+describe.each(['pasted', 'doubtful'])('%s boards', (folder) => {
+  const expected = linesOf(readShared(`${folder}/expected.tsv`))
     .slice(1)
     .map((line) => line.split('\t'));
-  const pathOf = (file) => sharedPath('puzzles/pasted', file);
+  /** What each file that is not read must be told. */
   const CAUSES = {
     'count-max-dirs.txt': 'list of islands',
-    'double-semicolon.csv': 'run of digits',
-    'flat.json': '"islands"',
+    'double-semicolon.csv': 'but found "3020',
+    'flat.json': 'a list for each row',
     'drawing.svg': 'SVG',
     'grid.txt.gz': 'binary data',
     'photo.png': 'binary data',
+    'run-lengths.txt': 'but found "k"',
+    'cut-off.url': 'has 11 of the 15 cells',
+    'title-like-a-row.txt': /Line 1.*may hold a row/,
+    'title-with-a-date.txt': /Line 1.*may hold a row/,
+    'first-row-after-label.txt': /Line 1.*may hold a row/,
+    'trimmed.tsv': /Line 3.*may be water/,
+    'board-and-answer.py': /Line 7.*the answer/,
   };
-  let answers;
-  beforeAll(() => {
-    answers = jsonLines(hashi(['count', ...expected.map(([file]) => pathOf(file)), '--json']).stdout);
-  });
 
   test.each(expected)('%s: %s', (file, outcome, boards, solutions) => {
-    const path = pathOf(file);
-    let lines = answers.filter(({ source }) => source.replace(/#\d+$/, '') === path);
-    if (outcome === 'refuse') {
-      expect(lines).toMatchObject([{ status: 'error', message: expect.stringContaining(CAUSES[file]) }]);
-      return;
-    }
+    const bytes = readShared(`${folder}/${file}`);
+    if (outcome === 'refuse' || outcome === 'ask') return expect(() => parseAll(bytes)).toThrow(CAUSES[file]);
     const options = {};
-    if (outcome === 'point') {
-      const [, flag, value] = /use (--from|--max-bridges) (\w+)\.$/.exec(lines[0].advice[0]);
-      Object.assign(options, flag === '--from' ? { format: value } : { rules: { maxBridges: +value } });
-      lines = jsonLines(hashi(['count', path, flag, value, '--json']).stdout);
+    if (file.startsWith('three-bridges')) {
+      expect(runTask(adviceOnRules(parse(bytes)))).toEqual([expect.stringContaining('maxBridges: 3')]);
+      options.rules = { maxBridges: 3 };
+    } else if (outcome === 'point') {
+      options.format = file.startsWith('triples') ? 'islands' : 'labelled';
+      expect(() => parseAll(bytes)).toThrow(`format: '${options.format}' or format: 'grid'`);
     }
-    expect(parseAll(readFileSync(path), options).map(({ puzzle }) => puzzle)).toEqual(
-      boards.split(' ').map((board) => puzzleOf(board.split('/'), options.rules)),
+    const positions = parseAll(bytes, options);
+    expect(positions.map(({ puzzle }) => puzzle)).toMatchObject(
+      boards.split(' ').map((board) => ({ ...puzzleOf(board.split('/')), rules: {} })),
     );
-    expect(lines.map(({ count }) => count).join(' ')).toBe(solutions);
-    if (outcome === 'solved') expect(hashi(['check', path]).stdout).toBe('The puzzle is solved.\n');
+    expect(positions.map(({ puzzle }) => count(puzzle).count).join(' ')).toBe(solutions);
+    if (outcome === 'solved') expect(check(positions[0].puzzle, positions[0].bridges).status).toBe('solved');
   });
 });
 

@@ -15,7 +15,6 @@ const ENTRY_POINTS = {
   'hashi-bnc/lp': 'dualSimplex',
   'hashi-bnc/lp/javascript-lp-solver': 'javascriptLpSolver',
 };
-const MOST_GZIPPED_BYTES = 63_000;
 
 const packed = emptyProject();
 const cloned = emptyProject();
@@ -89,12 +88,12 @@ test.each([
   packed.write(
     'user.ts',
     `import { parse, solve, type Result } from 'hashi-bnc';
-     import { optimize, Search, type Model, type Optimum } from 'hashi-bnc/bnc';
+     import { optimize, Search, type Model, type OptimizeResult } from 'hashi-bnc/bnc';
      import { dualSimplex } from 'hashi-bnc/lp';
      import { javascriptLpSolver } from 'hashi-bnc/lp/javascript-lp-solver';
      export const results: Result[] = [dualSimplex, javascriptLpSolver].map((lpBackend) => solve(parse('1.1'), { lpBackend }));
      import { applyMove, explain, generate, grade, hint, pairs, renderSvg, write } from 'hashi-bnc';
-     import type { Difficulty, Explanation, GenerateOptions, Grade, Reason } from 'hashi-bnc';
+     import type { Difficulty, Reason } from 'hashi-bnc';
      const frozen = { ...parse('1.1'), islands: Object.freeze(parse('1.1').islands) };
      const bridges = Object.freeze(applyMove(frozen, [], Object.freeze(pairs(frozen))));
      write(frozen, 'svg', { bridges });
@@ -104,12 +103,9 @@ test.each([
      if (explained.status === 'infeasible') explained.reason satisfies Reason;
      const best = optimize({ variables: 1 });
      if (best.status === 'solved') best.values satisfies number[];
-     export const optima: Optimum[] = [best];
+     export const optima: OptimizeResult[] = [best];
      // @ts-expect-error Without a test of the status there may be none.
      graded.difficulty satisfies Difficulty;
-     export interface Mine extends Grade, Pick<Explanation, 'reason'>, GenerateOptions {}
-     export const loose = (status: Grade['status']): Grade[] => [graded, { status, message: '', steps: {} }];
-     export const islands = (options: GenerateOptions): number => options.islands;
      generate({ rows: 9, cols: 9, difficulty: 'easy' });
      // @ts-expect-error There is no such strategy.
      solve(parse('1.1'), { strategy: 'guess' });
@@ -132,9 +128,14 @@ test.each([
   expect(packed.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toBe('');
 });
 
-test('a bundle of parse and solve is small, works, and holds no other package', async ({ annotate }) => {
-  const { metafile } = buildSync({
-    stdin: { contents: "export { parse, solve } from 'hashi-bnc';", resolveDir: packed.folder },
+test.each([
+  ['InputError', 1000, "new bundle.InputError('').name", 'InputError'],
+  ['pairs, applyMove, renderSvg', 7000, 'typeof bundle.renderSvg', 'function'],
+  ['parse', 20_000, "bundle.parse(Buffer.from('\\ufeff1.1', 'utf16le')).cols", '3'],
+  ['parse, solve', 62_000, "bundle.solve(bundle.parse('1.1')).status", 'solved'],
+])('a bundle of %s is under %i bytes, works, and holds no other package', (names, most, code, printed) => {
+  const { metafile, warnings } = buildSync({
+    stdin: { contents: `export { ${names} } from 'hashi-bnc';`, resolveDir: packed.folder },
     absWorkingDir: packed.folder,
     outfile: 'bundle.js',
     bundle: true,
@@ -143,14 +144,12 @@ test('a bundle of parse and solve is small, works, and holds no other package', 
     metafile: true,
   });
   const size = gzipSync(readFileSync(join(packed.folder, 'bundle.js')), { level: 9 }).length;
-  await annotate(`${size} bytes gzipped`);
-  expect(size).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
-
-  // Of the generator's pure-rand, one constant stays behind, which a bundler can't prove unused.
-  const inputs = Object.keys(metafile.inputs).filter(
-    (path) => !/^<stdin>|^node_modules\/(hashi-bnc|pure-rand)\//.test(path),
-  );
-  expect(inputs).toEqual([]);
-  const code = "const { parse, solve } = require('./bundle.js'); solve(parse('1.1')).status";
-  expect(packed.run(process.execPath, ['--input-type=commonjs', '-p', code])).toBe('solved\n');
+  console.info(`${names}: ${size} bytes gzipped`);
+  expect(size).toBeLessThan(most);
+  expect(warnings).toEqual([]);
+  expect(
+    Object.keys(metafile.inputs).filter((path) => !/^<stdin>|^node_modules\/hashi-bnc\//.test(path)),
+  ).toEqual([]);
+  const script = `const bundle = require('./bundle.js'); ${code}`;
+  expect(packed.run(process.execPath, ['--input-type=commonjs', '-p', script])).toBe(`${printed}\n`);
 });

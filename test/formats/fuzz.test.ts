@@ -1,13 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { INPUT_FORMATS, parseAll, ParseError } from '../../src/hashi/formats/index.js';
-import { findPuzzles } from '../../src/hashi/formats/parse.js';
-import { readPuzzle } from '../../src/hashi/formats/read/read.js';
-import { attempt } from '../../src/hashi/formats/read/source.js';
-import { doubtAbout, doubtAboutCuts, secondLook } from '../../src/hashi/formats/second-look/second-look.js';
 import { validateBridges, validatePuzzle } from '../../src/hashi/puzzle/validate.js';
-import { runTask } from '../../src/hashi/solver/task.js';
-import { PASTED } from './pasted.js';
+import { A, DOUBTFUL_FORMS, FORMS } from './forms.js';
 import { SAMPLES } from './samples.js';
 
 const PIECES = [
@@ -66,42 +61,9 @@ test.each(Object.entries(SAMPLES))('a damaged %s gives valid positions or a form
 
 test('so does a damaged pasted text', () =>
   damage(
-    PASTED.map(([, text]) => text),
+    Object.values({ ...FORMS, ...DOUBTFUL_FORMS }).map((spell) => spell(A)),
     5000,
   ));
 
 test('so does a damaged compact solution', () =>
   damage(['3=4--2\n| |  |\n2-3-1|\n     1', '6 E 4 1\n# . . .\n3 . . .'], 1500));
-
-test('a second look at a damaged text gives sentences', () => {
-  const samples = [
-    ...PASTED.map(([, text]) => text).filter((text) => text.length < 80),
-    ...['1 1 1 2\n2 1 3 3\n3 3 1 1', '3 3\n2 3\n   \n1 2', '[1,3,1,3]\n[1,1,3,3]\n[2,3,1,2]'],
-    ...['203000102', '0 0 0 2\n0 2 2 2\n2 0 2 2', '2 . 2   1 . 1\n. . .   . . .\n2 . 2   . . .'],
-    ...['2--2\n----\n2--2\n----\n1--1', ',,\n# a\n,,\n# b\n1,,1\n# c\n,,\n,2,'],
-    ...[
-      '# a\n2.2\n...\n# b\n...\n1.1',
-      'Left\n2 0\n0 0\n1 0\nRight\n0 3\n0 0\n0 2',
-      '0 0 2 0 2 3 2 0 1 2 2 2',
-    ],
-    ...['2,,,2,,1,,,1\n,,,,,,,,\n,,,,,,,,\n2,,,2,,,,,', '20261\n20003\n00000\n00000\n00000\n10002'],
-  ];
-  let sentences = 0;
-  const property = fc.property(
-    fc.constantFrom(...samples),
-    fc.array(edit, { maxLength: 2 }),
-    (sample, edits) => {
-      const all = attempt(() => findPuzzles(edited(sample, edits), {})) ?? [];
-      const looks = all.flatMap((finding, k) => {
-        const puzzle = attempt(() => readPuzzle(finding, {}).puzzle);
-        return puzzle ? [secondLook(puzzle, all, k, {}), doubtAbout(puzzle, finding, {})] : [];
-      });
-      for (const sentence of [...looks, doubtAboutCuts(all, {})].flatMap((look) => runTask(look) ?? [])) {
-        expect(sentence).toMatch(/has a solution .*: .*\.$|, put a title above each( puzzle)?\.$/);
-        sentences++;
-      }
-    },
-  );
-  fc.assert(property, { seed: 5, numRuns: 3000 });
-  expect(sentences).toBeGreaterThan(100);
-});

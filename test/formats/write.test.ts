@@ -43,6 +43,11 @@ test.each([
   fc.assert(roundTrip, { seed: 5, numRuns: 400 });
 });
 
+test('a .has file of three columns reads back, though its rows look like headers', () => {
+  const puzzle = puzzleOf(['a5c', '16b', 'c16', 'b8a'], { maxBridges: 3 });
+  expect(parsePosition(write(puzzle, 'has'), { rules: puzzle.rules }).puzzle).toEqual(puzzle);
+});
+
 test('a drawing shows touching islands, long clues, four bridges and crosses', () => {
   const puzzle = puzzleOf(['c?1', '4.1'], { maxBridges: 4 });
   const bridges = [

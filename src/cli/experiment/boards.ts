@@ -1,6 +1,6 @@
 /** Gathers all boards of an experiment before any is timed. One that can't be had is reported, and the rest go on. */
 import { readFileSync } from 'node:fs';
-import type { NamedPuzzle, Run } from '../../hashi/compare/runs.js';
+import type { NamedPuzzle } from '../../hashi/compare/runs.js';
 import { ParseError } from '../../hashi/formats/index.js';
 import { generate } from '../../hashi/generator/index.js';
 import type { NamedBoard } from '../../hashi/generator/suite.js';
@@ -18,14 +18,11 @@ import { showProgress } from '../terminal/screen.js';
 export interface BoardSource {
   name: string;
   load: (signal: AbortSignal) => Puzzle | Promise<Puzzle>;
-  lookAgain?: InputPuzzle['lookAgain'];
 }
 
 export interface LoadedBoards {
   boards: NamedPuzzle[];
   errors: { source: string; status: 'error'; message: string }[];
-  /** Gives a second look to the boards that these runs found to have no solution. */
-  lookAgain: (runs: readonly Run[]) => Promise<void>;
 }
 
 export async function sourcesOfInputs(inputs: readonly Input[], flags: InputFlags): Promise<BoardSource[]> {
@@ -38,8 +35,8 @@ export async function sourcesOfInputs(inputs: readonly Input[], flags: InputFlag
   return sources.flat();
 }
 
-function sourceOfPuzzle({ name, read, lookAgain }: InputPuzzle): BoardSource {
-  return { name, load: () => read().puzzle, lookAgain };
+function sourceOfPuzzle({ name, read }: InputPuzzle): BoardSource {
+  return { name, load: () => read().puzzle };
 }
 
 export function generatedSource({ name, options }: NamedBoard): BoardSource {
@@ -72,15 +69,7 @@ export async function loadBoards(
     }
   }
   if (boards.length === 0 && !signal.aborted) throw new CommandError('There is no board to run on.');
-  const lookAgain = async (runs: readonly Run[]) => {
-    const infeasible = new Set(
-      runs.filter(({ status }) => status === 'infeasible').map(({ board }) => board),
-    );
-    for (const { name, load, lookAgain } of sources) {
-      if (infeasible.has(name) && !(await isInterrupted(signal))) await lookAgain?.(await load(signal));
-    }
-  };
-  return { boards, errors, lookAgain };
+  return { boards, errors };
 }
 
 function sourcesOfLines(path: string, flags: InputFlags): BoardSource[] {

@@ -10,6 +10,7 @@ import { describeDisagreement, type Comparison } from '../../hashi/compare/summa
 import { write } from '../../hashi/formats/write.js';
 import { counted } from '../../hashi/puzzle/words.js';
 import type { ExperimentFlags } from '../flags/experiment.js';
+import { adviseOnRules } from '../io/advice.js';
 import { EXIT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal } from '../terminal/interrupt.js';
 import { CommandError, note, reportError, warn } from '../terminal/messages.js';
@@ -46,7 +47,7 @@ export async function runExperiment(
   try {
     const failure = await workers[0].start();
     if (failure) throw new CommandError(failure.message);
-    const { boards, errors, lookAgain } = await loadBoards(sources, signal);
+    const { boards, errors } = await loadBoards(sources, signal);
     const warmUp = warmUpJobs(boards, setups.length, provenance.warmUpMs);
     for (const worker of workers) worker.warmUp = warmUp;
 
@@ -63,7 +64,11 @@ export async function runExperiment(
       onProgress: (kind, finished, total) => (progress = () => progressBar(kind, finished, total)),
     }).conduct();
     comparison.faults?.push(...new Set(workers.flatMap(({ faults }) => [...faults])));
-    await lookAgain(comparison.runs);
+    const infeasible = new Set(
+      comparison.runs.flatMap((run) => (run.status === 'infeasible' ? run.board : [])),
+    );
+    for (const { name, puzzle } of boards)
+      if (infeasible.has(name)) await adviseOnRules(puzzle, name, signal);
     if (signal.aborted) raiseExitStatus(EXIT.stopped);
     return { comparison, errors };
   } finally {

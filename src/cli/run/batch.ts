@@ -3,6 +3,7 @@ import type { Position } from '../../hashi/puzzle/puzzle.js';
 import { ParseError } from '../../hashi/formats/index.js';
 import { printable } from '../../support/validation.js';
 import type { InputFlags } from '../flags/input.js';
+import { adviseOnRules } from '../io/advice.js';
 import type { Input } from '../io/inputs.js';
 import { ClosedPipe, jsonLine, OutputError, print } from '../io/output.js';
 import { puzzlesOf, type InputPuzzle } from '../io/puzzles.js';
@@ -97,19 +98,19 @@ export async function runBatch(
   return statuses;
 }
 
-/** A puzzle with no solution gets a second look. Its advice follows a verdict in text, and is part of one in JSON. */
+/** A puzzle with no solution gets advice on the rules, which follows a verdict in text, and is part of one in JSON. */
 async function runJob(
   job: Job,
-  { read, lookAgain }: InputPuzzle,
+  { read }: InputPuzzle,
   context: JobContext,
   show: (outcome: Outcome) => Promise<void>,
-  isJson = false,
+  isJson: boolean | undefined,
 ): Promise<void> {
   const position = read();
   const outcome = await job(position, context);
   const { status = 'infeasible' } = outcome.json as { status?: string };
   if (outcome.status !== EXIT.failed || status !== 'infeasible') return show(outcome);
   if (!isJson) await show(outcome);
-  const advice = await lookAgain(position.puzzle);
+  const advice = await adviseOnRules(position.puzzle, context.source, context.signal);
   if (isJson) await show({ ...outcome, json: { ...outcome.json, ...(advice.length > 0 && { advice }) } });
 }

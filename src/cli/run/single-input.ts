@@ -2,6 +2,7 @@
 import type { Position } from '../../hashi/puzzle/puzzle.js';
 import type { InputFlags } from '../flags/input.js';
 import type { OutputFlags } from '../flags/output.js';
+import { adviseOnRules } from '../io/advice.js';
 import { deliver, refuseToOverwrite, type Content } from '../io/files.js';
 import { resolveInputs } from '../io/inputs.js';
 import { puzzlesOf } from '../io/puzzles.js';
@@ -19,19 +20,18 @@ export async function runOnSingleInput(
   refuseToOverwrite(flags.out, flags.force);
 
   const puzzles = await puzzlesOf(inputs[0], flags);
-  if (puzzles.length > 1) {
-    const cause = `This command takes one puzzle, but ${arg} holds ${puzzles.length} puzzles.`;
-    throw new CommandError(cause + (puzzles[1].adviceOnJoining?.() ?? ''));
-  }
-  const [{ name, read, lookAgain }] = puzzles;
+  const [{ name, read }] = puzzles;
   let position: Position;
   let document: Content;
   try {
     position = read();
+    // A fault may be all that makes them several.
+    if (puzzles[1]?.read())
+      throw new CommandError(`This command takes one puzzle, but the input holds ${puzzles.length} puzzles.`);
     document = makeDocument(position, name);
   } catch (error) {
-    return reportError(error, name);
+    return reportError(error, inputs[0].source);
   }
   await deliver(document, flags);
-  if (process.exitCode === EXIT.failed) await lookAgain(position.puzzle);
+  if (process.exitCode === EXIT.failed) await adviseOnRules(position.puzzle, name);
 }

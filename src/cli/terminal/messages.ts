@@ -1,5 +1,5 @@
 /** Notes, warnings and errors on standard error. They quote users' text, so all of it is made safe to print. */
-import { ParseError } from '../../hashi/formats/read/parse-error.js';
+import { ParseError } from '../../hashi/formats/input/parse-error.js';
 import { InputError } from '../../hashi/puzzle/errors.js';
 import { printable } from '../../support/validation.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';

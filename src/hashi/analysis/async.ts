@@ -2,7 +2,7 @@
 import { Deadline } from '../../support/clock.js';
 import { OBJECT } from '../../support/validation.js';
 import { validator } from '../puzzle/errors.js';
-import type { Bridge, ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { asyncOptionSpecs, type AsyncOptions } from '../solver/options.js';
 import { nextTurn, runTaskInSlices, SLICE_MS } from '../solver/task.js';
 import type { AnalysisOptions } from './budget.js';
@@ -17,7 +17,7 @@ export type Abortable<Options> = Options & Pick<AsyncOptions, 'signal'>;
 
 /** Like `count`, but it can be awaited and aborted. */
 export async function countAsync(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   options: Abortable<CountOptions> = {},
 ): Promise<CountResult> {
   return runTaskInSlices(new Enumeration(puzzle, withoutSignal(options)).count(), options.signal);
@@ -25,7 +25,7 @@ export async function countAsync(
 
 /** Like `solutions`, for `for await`. It can be aborted, and its time limit runs from the first request. */
 export async function* solutionsAsync(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   options: Abortable<CountOptions> = {},
 ): AsyncGenerator<Bridge[], CountResult, void> {
   const enumeration = new Enumeration(puzzle, withoutSignal(options));
@@ -42,7 +42,7 @@ export async function* solutionsAsync(
 
 /** Like `check`, but it can be awaited and aborted. */
 export async function checkAsync(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   bridges: readonly Bridge[],
   options: Abortable<AnalysisOptions> = {},
 ): Promise<CheckResult> {
@@ -51,7 +51,7 @@ export async function checkAsync(
 
 /** Like `hint`, but it can be awaited and aborted. */
 export async function hintAsync(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   bridges: readonly Bridge[] = [],
   options: Abortable<AnalysisOptions> = {},
 ): Promise<HintResult> {
@@ -60,7 +60,7 @@ export async function hintAsync(
 
 /** Like `explain`, but it can be awaited and aborted. */
 export async function explainAsync(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   options: Abortable<AnalysisOptions> = {},
 ): Promise<ExplainResult> {
   return runTaskInSlices(explaining(puzzle, withoutSignal(options)), options.signal);
@@ -68,7 +68,7 @@ export async function explainAsync(
 
 /** Like `grade`, but it can be awaited and aborted. */
 export async function gradeAsync(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   options: Abortable<AnalysisOptions> = {},
 ): Promise<GradeResult> {
   return runTaskInSlices(grading(puzzle, withoutSignal(options)), options.signal);

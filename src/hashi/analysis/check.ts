@@ -1,5 +1,5 @@
 /** "Where did I go wrong?" Checks a position against the rules, and then against all solutions at once. */
-import type { Bridge, ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
 import { PlayerPosition, type DeadEnd } from './position.js';
@@ -30,7 +30,7 @@ const MOST_MARKS_NAMED = 4;
  * crossed out. Throws an `InputError` if an argument is malformed.
  */
 export function check(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   bridges: readonly Bridge[],
   options: AnalysisOptions = {},
 ): CheckResult {
@@ -38,7 +38,7 @@ export function check(
 }
 
 export function* checking(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   bridges: readonly Bridge[],
   options: AnalysisOptions,
 ): Task<CheckResult> {

@@ -1,6 +1,6 @@
 /** Enumeration. One search goes on from each solution to the next, and keeps what it has learned on the way. */
 import { LIMIT, OPTIONS, type SolveOptions } from '../solver/options.js';
-import type { Bridge, Cell, ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Bridge, Cell, Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { searching } from '../solver/searching.js';
 import type { Solver } from '../solver/solver.js';
@@ -33,7 +33,7 @@ export class Enumeration {
   private readonly limit: number;
   private first: Uint8Array | undefined = undefined;
 
-  constructor(puzzle: ReadonlyPuzzle, options: CountOptions) {
+  constructor(puzzle: Puzzle, options: CountOptions) {
     validatePuzzle(puzzle);
     this.solver = new Budget(options, { limit: LIMIT, plugins: OPTIONS.plugins }).solver(puzzle);
     this.limit = options.limit ?? Infinity;
@@ -60,7 +60,7 @@ export class Enumeration {
 }
 
 /** Counts the distinct solutions of a puzzle. Throws an `InputError` if an argument is malformed. */
-export function count(puzzle: ReadonlyPuzzle, options: CountOptions = {}): CountResult {
+export function count(puzzle: Puzzle, options: CountOptions = {}): CountResult {
   return runTask(new Enumeration(puzzle, options).count());
 }
 
@@ -69,7 +69,7 @@ export function count(puzzle: ReadonlyPuzzle, options: CountOptions = {}): Count
  * A time limit runs from this call on.
  */
 export function solutions(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   options: CountOptions = {},
 ): Generator<Bridge[], CountResult, void> {
   const enumeration = new Enumeration(puzzle, options);

@@ -1,5 +1,5 @@
 /** The whole solution as steps for a player, or the reason why there is none. */
-import type { Puzzle, ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
 import { Deducer } from './deducer.js';
@@ -12,8 +12,7 @@ import { walkThrough } from './walkthrough.js';
 import { counted } from '../puzzle/words.js';
 
 /** How a puzzle is solved, or why it can't be. */
-export interface Explanation {
-  status: 'solved' | 'infeasible' | 'stopped';
+export type ExplainResult = {
   message: string;
   /** When solved. Each step before the first `choice` holds in every solution. */
   steps: Step[];
@@ -23,18 +22,16 @@ export interface Explanation {
   reason?: Reason;
   /** When infeasible, if a change of one clue was found that makes the puzzle solvable. */
   suggestion?: Suggestion;
-}
-
-/** An `Explanation` that narrows on its status. */
-export type ExplainResult = Explanation &
-  ({ status: 'solved'; unique: boolean } | { status: 'infeasible'; reason: Reason } | { status: 'stopped' });
+} & (
+  { status: 'solved'; unique: boolean } | { status: 'infeasible'; reason: Reason } | { status: 'stopped' }
+);
 
 /** Explains a puzzle from the empty board. Throws an `InputError` if an argument is malformed. */
-export function explain(puzzle: ReadonlyPuzzle, options: AnalysisOptions = {}): ExplainResult {
+export function explain(puzzle: Puzzle, options: AnalysisOptions = {}): ExplainResult {
   return runTask(explaining(puzzle, options));
 }
 
-export function* explaining(puzzle: ReadonlyPuzzle, options: AnalysisOptions): Task<ExplainResult> {
+export function* explaining(puzzle: Puzzle, options: AnalysisOptions): Task<ExplainResult> {
   validatePuzzle(puzzle);
   const explanation = yield* unlessStopped(findExplanation(puzzle, new Budget(options)));
   return explanation ?? { status: 'stopped', message: STOPPED_MESSAGE, steps: [] };

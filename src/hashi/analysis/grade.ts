@@ -1,5 +1,5 @@
 /** Difficulty is the weakest set of rules that finishes a puzzle, as in Simon Tatham's Bridges. */
-import type { Puzzle, ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
 import { Deducer } from './deducer.js';
@@ -11,30 +11,21 @@ import { walkThrough } from './walkthrough.js';
 import { counted } from '../puzzle/words.js';
 
 /** How hard a puzzle is. Only one with exactly one solution is `graded`. */
-export interface Grade {
-  status: 'graded' | 'ambiguous' | 'infeasible' | 'stopped';
+export type GradeResult = {
   message: string;
-  /** When graded. */
-  difficulty?: Difficulty;
   /** How many steps of `explain` each rule makes, simplest rule first. */
   steps: Partial<Record<StepRule, number>>;
-}
-
-/** A `Grade` that narrows on its status. */
-export type GradeResult = Grade &
-  (
-    | { status: 'graded'; difficulty: Difficulty }
-    | { status: 'ambiguous' }
-    | { status: 'infeasible' }
-    | { status: 'stopped' }
-  );
+} & (
+  | { status: 'graded'; difficulty: Difficulty }
+  | { status: 'ambiguous' | 'infeasible' | 'stopped'; difficulty?: undefined }
+);
 
 /** Grades a puzzle. Throws an `InputError` if an argument is malformed. */
-export function grade(puzzle: ReadonlyPuzzle, options: AnalysisOptions = {}): GradeResult {
+export function grade(puzzle: Puzzle, options: AnalysisOptions = {}): GradeResult {
   return runTask(grading(puzzle, options));
 }
 
-export function* grading(puzzle: ReadonlyPuzzle, options: AnalysisOptions): Task<GradeResult> {
+export function* grading(puzzle: Puzzle, options: AnalysisOptions): Task<GradeResult> {
   validatePuzzle(puzzle);
   const graded = yield* unlessStopped(findGrade(puzzle, new Budget(options)));
   return graded ?? { status: 'stopped', message: STOPPED_MESSAGE, steps: {} };
@@ -54,7 +45,7 @@ function* findGrade(puzzle: Puzzle, budget: Budget): Task<GradeResult> {
   }
 
   const moves = yield* walkThrough(new Deducer(solver.graph), solution, undefined, () => budget.pause());
-  const steps: Grade['steps'] = {};
+  const steps: GradeResult['steps'] = {};
   let difficulty: Difficulty = 'easy';
   for (const rule of Object.keys(DIFFICULTY_OF) as StepRule[]) {
     const uses = moves.filter((move) => move.rule === rule).length;

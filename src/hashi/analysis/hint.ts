@@ -3,7 +3,7 @@
  * lead to it. The rules are asked first, simplest first, then probing, and the search last.
  */
 import { literalOf, not, variableOf, type Literal } from '../../bnc/index.js';
-import type { Bridge, ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
 import { describeDeadEnd, SOLVED_MESSAGE } from './check.js';
@@ -36,7 +36,7 @@ const SIMPLEST_FIRST: readonly StepRule[] = [
 
 /** Finds the next forced move from a position, which `check` describes. Throws an `InputError` on a malformed argument. */
 export function hint(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   bridges: readonly Bridge[] = [],
   options: AnalysisOptions = {},
 ): HintResult {
@@ -44,7 +44,7 @@ export function hint(
 }
 
 export function* hinting(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   bridges: readonly Bridge[],
   options: AnalysisOptions,
 ): Task<HintResult> {

@@ -1,7 +1,7 @@
 /** A whole comparison on the caller's thread. The command line spreads the same runs over workers. */
 import { BOOLEAN, FUNCTION, isRecord, type Specs } from '../../support/validation.js';
 import { InputError, validator } from '../puzzle/errors.js';
-import type { ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { asyncOptionSpecs, OPTIONS, resolveSettings } from '../solver/options.js';
 import { nextTurn } from '../solver/task.js';
@@ -68,7 +68,7 @@ export class UnsoundError extends Error {
  * `DisagreementError` if verdicts differ.
  */
 export async function compare(
-  boards: readonly { name: string; puzzle: ReadonlyPuzzle }[],
+  boards: readonly { name: string; puzzle: Puzzle }[],
   configurations: readonly Configuration[],
   options: CompareOptions = {},
 ): Promise<Comparison> {

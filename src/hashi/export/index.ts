@@ -8,7 +8,7 @@
 import { ARRAY, BOOLEAN, oneOf, required } from '../../support/validation.js';
 import { InputError, validator } from '../puzzle/errors.js';
 import { Graph } from '../puzzle/graph.js';
-import type { ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import type { IntegerProgram } from './integer-program.js';
 import { writeLpFile } from './lp-file.js';
@@ -30,7 +30,7 @@ export interface ExportOptions {
 const WRITERS = { lp: writeLpFile, mps: writeMpsFile };
 
 /** Writes the paper's integer program for a puzzle, in x and y, as the text of an LP or MPS file. */
-export function exportModel(puzzle: ReadonlyPuzzle, options: ExportOptions): string {
+export function exportModel(puzzle: Puzzle, options: ExportOptions): string {
   validatePuzzle(puzzle);
   validator.fields('options', options, {
     format: required(oneOf(Object.keys(WRITERS))),

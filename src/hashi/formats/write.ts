@@ -1,7 +1,7 @@
 /** Writes a puzzle in any format, and says what the format can't hold. */
 import { ARRAY, FUNCTION, oneOf } from '../../support/validation.js';
 import { InputError, validator } from '../puzzle/errors.js';
-import { describeCell, type Bridge, type Puzzle, type ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import { describeCell, type Bridge, type Puzzle } from '../puzzle/puzzle.js';
 import { validateBridges, validatePuzzle } from '../puzzle/validate.js';
 import { Raster } from '../render/raster.js';
 import { renderSvg } from '../render/svg.js';
@@ -32,7 +32,7 @@ export interface WriteOptions {
 }
 
 /** Writes a puzzle as text that ends in a newline. Throws an `InputError` if the format has no way to write an island. */
-export function write(puzzle: ReadonlyPuzzle, format: OutputFormat, options: WriteOptions = {}): string {
+export function write(puzzle: Puzzle, format: OutputFormat, options: WriteOptions = {}): string {
   validatePuzzle(puzzle);
   validator.value('The format', format, oneOf(OUTPUT_FORMATS));
   validator.fields('options', options, { bridges: ARRAY, onWarning: FUNCTION });

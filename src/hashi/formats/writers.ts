@@ -17,8 +17,9 @@ export function writeGrid(raster: Raster): string {
     if (clue === WATER) return '.';
     return clue === ANY_CLUE ? '?' : clue.toString(17);
   });
-  // The first cells of a single column could pass for a header on two lines.
-  return `${cols === 1 ? `${rows} 1\n` : ''}${lines.join('\n')}\n`;
+  // With no size above, a single column could pass for a size, and an edge that counts for labels.
+  const mayCount = [lines[0], lines.map(([cell]) => cell).join('')].some((edge) => /^(1234|abcd)/.test(edge));
+  return `${cols === 1 || mayCount ? `${rows} ${cols}\n` : ''}${lines.join('\n')}\n`;
 }
 
 /** Our own JSON, the one format that loses nothing. It is one line, so that many can share a file. */

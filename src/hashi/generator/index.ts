@@ -3,11 +3,11 @@ import { Deadline } from '../../support/clock.js';
 import type { Abortable } from '../analysis/async.js';
 import { asyncOptionSpecs } from '../solver/options.js';
 import { runTask, runTaskInSlices, unlessStopped, type Task } from '../solver/task.js';
-import { resolveRequest, type GenerateByGridOptions, type GenerateOptions, type Request } from './options.js';
+import { resolveRequest, type GenerateOptions, type Request } from './options.js';
 import type { Generated } from './steps.js';
 import { Tries } from './tries.js';
 
-export type { GenerateByGridOptions, GenerateOptions } from './options.js';
+export type { GenerateOptions } from './options.js';
 export type { RecipeName } from './recipes.js';
 export type { Generated } from './steps.js';
 
@@ -21,14 +21,12 @@ export class StoppedError extends Error {
  * same options give the same board in every runtime.
  * Throws an `InputError` that says what would fit when they don't, and a `StoppedError` at the time limit.
  */
-export function generate(options: GenerateOptions | GenerateByGridOptions): Generated {
+export function generate(options: GenerateOptions): Generated {
   return runTask(generating(resolveRequest(options)));
 }
 
 /** Like `generate`, and with the same board, but it lets the event loop run. Aborting rejects with a `StoppedError`. */
-export async function generateAsync(
-  options: Abortable<GenerateOptions | GenerateByGridOptions>,
-): Promise<Generated> {
+export async function generateAsync(options: Abortable<GenerateOptions>): Promise<Generated> {
   const task = unlessStopped(generating(resolveRequest(options, { signal: asyncOptionSpecs().signal })));
   const generated = await runTaskInSlices(task, options.signal);
   if (!generated) throw new StoppedError('The generator was aborted before it had a board.');

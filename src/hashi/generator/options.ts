@@ -18,8 +18,8 @@ import { STYLES } from './styles.js';
 
 /** The board to generate. */
 export interface GenerateOptions {
-  /** The number of islands, at least 2. */
-  islands: number;
+  /** At least 2. A `unique` puzzle with `rows` and `cols` may leave it out, and gets as many as published ones have. */
+  islands?: number;
   /** The height of the grid. Left out, it is chosen so that the islands fit. */
   rows?: number;
   /** The width of the grid. Left out, it is chosen so that the islands fit. */
@@ -45,12 +45,6 @@ export interface GenerateOptions {
   touching?: boolean;
   /** After this many milliseconds, a `StoppedError` is thrown. The limit never changes which board comes out. */
   timeLimitMs?: number;
-}
-
-/** A puzzle with one solution, asked for by its grid. It gets as many islands as published ones of its grade have. */
-export interface GenerateByGridOptions extends Partial<GenerateOptions> {
-  rows: number;
-  cols: number;
 }
 
 /** A size is a number of islands, a whole grid, or both. */

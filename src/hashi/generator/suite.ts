@@ -1,5 +1,5 @@
 /** Named sets of boards. The paper's benchmark has 48 groups, one for each size, β and α. */
-import type { GenerateByGridOptions, GenerateOptions } from './options.js';
+import type { GenerateOptions } from './options.js';
 import type { RecipeName } from './recipes.js';
 
 /** The number of islands, and the side of the grid in the paper's text and in its files. */
@@ -15,7 +15,7 @@ const ALPHAS = [0, 0.05, 0.1, 0.15];
 /** The paper has this many boards in each group. */
 export const BOARDS_PER_GROUP = 30;
 
-export interface NamedBoard<Options = GenerateOptions | GenerateByGridOptions> {
+export interface NamedBoard<Options = GenerateOptions> {
   /** A file name, less its extension. In the paper's suite: `Hs_<side>_<islands>_<100β>_<100α>_<number>`. */
   name: string;
   options: Options;
@@ -51,11 +51,7 @@ export function paperSuite(
 }
 
 /** Boards that differ only in their seeds, which are consecutive. */
-export function seededBoards(
-  options: GenerateOptions | GenerateByGridOptions,
-  firstSeed: number,
-  count: number,
-): NamedBoard[] {
+export function seededBoards(options: GenerateOptions, firstSeed: number, count: number): NamedBoard[] {
   const size = options.islands ?? `${options.rows}x${options.cols}`;
   return Array.from({ length: count }, (_, k) => {
     const seed = (firstSeed + k) >>> 0;

@@ -2,7 +2,7 @@
 import { isRecord, wholeNumber } from '../../support/validation.js';
 import { InputError, validator } from './errors.js';
 import { Graph } from './graph.js';
-import type { Bridge, Cell, Puzzle, ReadonlyPuzzle } from './puzzle.js';
+import type { Bridge, Cell, Puzzle } from './puzzle.js';
 import { placeOf, validateBridges, validateEnds, validatePuzzle } from './validate.js';
 import { between } from './words.js';
 
@@ -22,7 +22,7 @@ export interface PlayerMove extends Pair {
 }
 
 /** The pairs that can be bridged, each from its upper or left island. Throws an `InputError` on a malformed puzzle. */
-export function pairs(puzzle: ReadonlyPuzzle): Pair[] {
+export function pairs(puzzle: Puzzle): Pair[] {
   validatePuzzle(puzzle);
   return new Graph(puzzle).bridges(() => 1).map(({ from, to }) => ({ from, to }));
 }
@@ -33,7 +33,7 @@ export function pairs(puzzle: ReadonlyPuzzle): Pair[] {
  * bridges than a pair may, is an `InputError`.
  */
 export function applyMove(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   bridges: readonly Bridge[],
   move: PlayerMove | readonly PlayerMove[],
 ): Bridge[] {

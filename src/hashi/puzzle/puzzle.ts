@@ -23,13 +23,8 @@ export interface Rules {
 export interface Puzzle {
   rows: number;
   cols: number;
-  islands: Island[];
-  rules: Rules;
-}
-
-/** A puzzle as the functions take it. They never change one, so its islands may be a `readonly` array. */
-export interface ReadonlyPuzzle extends Omit<Puzzle, 'islands'> {
   islands: readonly Island[];
+  rules: Rules;
 }
 
 /** The bridges between two islands. In a player's position, a count of 0 is a pair that is crossed out. */

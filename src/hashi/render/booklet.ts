@@ -52,7 +52,7 @@ footer bdi { overflow: hidden; text-overflow: ellipsis; }
 `;
 
 /** The entries have the same rules, and there is at least one. The pages are laid out for the size of the first. */
-export function renderBooklet(entries: readonly BookletEntry[], options: BookletOptions = {}): string {
+export function renderBooklet(entries: readonly BookletEntry[], options: BookletOptions): string {
   const [{ puzzle }] = entries;
   const { title = 'Hashi', perPage = mostThatFit(puzzle, PUZZLE_CELL, [2, 4, 6]) } = options;
   const answersPerPage = Math.max(perPage, mostThatFit(puzzle, ANSWER_CELL, [2, 4, 6, 9, MOST_PER_PAGE]));

@@ -5,7 +5,7 @@
 import { ARRAY, BOOLEAN, OBJECT, STRING } from '../../support/validation.js';
 import { InputError, validator } from '../puzzle/errors.js';
 import { keyOfPair, pairs, type Pair } from '../puzzle/play.js';
-import type { Bridge, Cell, Island, Puzzle, ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Bridge, Cell, Island, Puzzle } from '../puzzle/puzzle.js';
 import { validateBridges, validateCell, validatePuzzle } from '../puzzle/validate.js';
 import { BoardGeometry, ISLAND_RADIUS, type Point, type Segment } from './geometry.js';
 import { container, element, escapeMarkup } from './markup.js';
@@ -39,7 +39,7 @@ const CROSS_ARM = 4;
 const BAND_WIDTH = 18;
 
 /** Draws a puzzle, with or without bridges, as an SVG document. Throws an `InputError` on a malformed argument. */
-export function renderSvg(puzzle: ReadonlyPuzzle, options: SvgOptions = {}): string {
+export function renderSvg(puzzle: Puzzle, options: SvgOptions = {}): string {
   validatePuzzle(puzzle);
   validator.fields('options', options, {
     bridges: ARRAY,

@@ -16,7 +16,7 @@ export interface TextOptions {
 }
 
 /** Draws a puzzle and its bridges as lines of text, each ending in a newline. `parsePosition` reads them back. */
-export function renderText(puzzle: Puzzle, options: TextOptions = {}): string {
+export function renderText(puzzle: Puzzle, options: TextOptions): string {
   validator.fields('options', options, { bridges: ARRAY, ascii: BOOLEAN });
   const { bridges, ascii = false } = options;
   const drawing = `${drawLines(new Raster(puzzle, bridges), ascii, CELL_WIDTH).join('\n')}\n`;

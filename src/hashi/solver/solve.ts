@@ -1,6 +1,6 @@
 /** The functions that run one search to its first answer. */
 import { FRACTIONAL_SUBTOUR, SUBTOUR } from '../model/subtour-cuts.js';
-import type { ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import { asyncOptionSpecs, validateCall, type AsyncOptions, type SolveOptions } from './options.js';
 import type { Result } from './result.js';
 import { searching } from './searching.js';
@@ -11,17 +11,14 @@ import { runTaskInSlices, unlessStopped } from './task.js';
  * Solves a puzzle, or proves that it has no solution. Every answer has passed an independent check of the rules.
  * Throws an `InputError` if the puzzle or the options are malformed.
  */
-export function solve(puzzle: ReadonlyPuzzle, options: SolveOptions = {}): Result {
+export function solve(puzzle: Puzzle, options: SolveOptions = {}): Result {
   validateCall(puzzle, options);
   const solver = new Solver(puzzle, options);
   return solver.result(solver.run());
 }
 
 /** Like `solve`, and with the same result, but it lets the event loop run about every 5 ms. */
-export async function solveAsync(
-  puzzle: ReadonlyPuzzle,
-  options: SolveOptions & AsyncOptions = {},
-): Promise<Result> {
+export async function solveAsync(puzzle: Puzzle, options: SolveOptions & AsyncOptions = {}): Promise<Result> {
   validateCall(puzzle, options, asyncOptionSpecs());
   return solveInSlices(() => new Solver(puzzle, options), options);
 }
@@ -45,7 +42,7 @@ export async function solveInSlices(
  * the others mostly keep the board connected by deduction. Throws an `InputError` if an argument is malformed.
  */
 export function findCuts(
-  puzzle: ReadonlyPuzzle,
+  puzzle: Puzzle,
   options: SolveOptions = {},
 ): { status: Result['status']; cuts: number[][] } {
   validateCall(puzzle, options);

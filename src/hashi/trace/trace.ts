@@ -1,7 +1,7 @@
 /** Runs a search a little at a time, only as fast as its events are read. */
 import type { CloseListener, Detail, SearchEvent, SearchStatus } from '../../bnc/index.js';
 import { describeBoard } from '../model/board.js';
-import type { ReadonlyPuzzle } from '../puzzle/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import {
   asyncOptionSpecs,
   resolveSettings,
@@ -24,7 +24,7 @@ type TraceOptions = SolveOptions & Pick<AsyncOptions, 'signal'>;
  * The events of the search that `solve` makes with these options, from `start` to `end`. The search goes on only
  * while they are read, and keeps none. Throws an `InputError` at once if the puzzle or the options are malformed.
  */
-export function trace(puzzle: ReadonlyPuzzle, options: TraceOptions = {}): Generator<TraceEvent, void> {
+export function trace(puzzle: Puzzle, options: TraceOptions = {}): Generator<TraceEvent, void> {
   validateCall(puzzle, options, { signal: asyncOptionSpecs().signal });
   const heard: SearchEvent[] = [];
   const solver = new Solver(puzzle, options, (event) => heard.push(event));
@@ -32,7 +32,7 @@ export function trace(puzzle: ReadonlyPuzzle, options: TraceOptions = {}): Gener
 }
 
 /** The same search, with the details that the playground shows. */
-export function detailedTrace(puzzle: ReadonlyPuzzle, options: SolveOptions): Generator<DetailedEvent, void> {
+export function detailedTrace(puzzle: Puzzle, options: SolveOptions): Generator<DetailedEvent, void> {
   validateCall(puzzle, options);
   const heard: (SearchEvent | Detail)[] = [];
   const listener: CloseListener = (event) => heard.push(event);

@@ -1,17 +1,18 @@
 /** The two dialogs that bring a new board: one reads any format, the other generates. */
-import { ParseError, parsePosition } from '../../hashi/formats/index.js';
+import { INPUT_FORMATS, ParseError, parsePosition } from '../../hashi/formats/index.js';
 import type { GenerateOptions } from '../../hashi/generator/index.js';
 import { MAX_SEED } from '../../hashi/generator/options.js';
 import { InputError } from '../../hashi/puzzle/errors.js';
 import type { Position } from '../../hashi/puzzle/puzzle.js';
 import { MAX_INPUT_BYTES } from '../../hashi/puzzle/validate.js';
 import { startJob } from '../jobs/jobs.js';
-import { box, button, checkbox, field, make, numberInput } from './dom.js';
+import { box, button, checkbox, field, make, numberInput, select } from './dom.js';
 
-type Load = (name: string, position: Position, warning?: string) => void;
+type Load = (name: string, position: Position) => void;
 
 /** A picture of more takes too long to draw at each step. */
 const MOST_ISLANDS = 5000;
+const DETECT = 'detect';
 
 export function refuseHugeBoard({ puzzle }: Pick<Position, 'puzzle'>): void {
   if (puzzle.islands.length <= MOST_ISLANDS) return;
@@ -33,26 +34,36 @@ export class OpenDialog {
     placeholder: '2.3.1\n.....\n1.1..',
   });
   private readonly file = make('input', { type: 'file' });
+  private readonly format = select([DETECT, ...INPUT_FORMATS], DETECT, () => this.readAgain());
+  /** The input that was refused last, which another format may settle. */
+  private refused?: [name: string, input: string | Uint8Array];
   private readonly problem = make('pre', { className: 'problem', role: 'alert' });
   readonly element = dialog('Open a board', 'Open', () => this.read('Pasted board', this.text.value), [
     field('Paste a grid, a .has file, JSON, a puzz.link URL or a Bridges game ID', this.text),
     field('Or choose a file, or drop one anywhere on the page', this.file),
+    field('Format', this.format),
     this.problem,
   ]);
 
   constructor(private readonly load: Load) {
+    this.text.oninput = () => (this.refused = undefined);
     this.file.onchange = () => this.readFile(this.file.files?.[0]);
-    this.element.onclose = () => (this.problem.textContent = '');
+    this.element.onclose = () => {
+      this.problem.textContent = '';
+      this.format.value = DETECT;
+      this.refused = undefined;
+    };
   }
 
   read(name: string, input: string | Uint8Array): void {
     try {
-      let warning;
-      const position = parsePosition(input, { fileName: name, onWarning: (text) => (warning = text) });
+      const format = INPUT_FORMATS.find((format) => format === this.format.value);
+      const position = parsePosition(input, { fileName: name, format });
       refuseHugeBoard(position);
-      this.load(name, position, warning);
+      this.load(name, position);
       this.element.close();
     } catch (error) {
+      this.refused = [name, input];
       this.complain(name, describeInputError(error));
     }
   }
@@ -67,6 +78,10 @@ export class OpenDialog {
     this.file.value = '';
     if (bytes) this.read(file.name, new Uint8Array(bytes));
     else this.complain(file.name, "It can't be read as a file.");
+  }
+
+  private readAgain(): void {
+    if (this.refused) this.read(...this.refused);
   }
 
   private complain(name: string, problem: string): void {

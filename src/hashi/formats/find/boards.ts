@@ -1,111 +1,83 @@
 /**
- * Finds the boards in a text. Runs of rows are joined into boards, which lose the scraps beside them and their titles,
- * and are parted at seams. Last, the text that is left over is accounted for.
+ * Finds the boards of an input in one pass. A format that names itself goes to its reader, and brackets in code are
+ * scanned as brackets. Other lines are sorted into kinds, and cut into blocks of rows.
  */
-import type { Rules } from '../../puzzle/puzzle.js';
 import { MAX_SIDE } from '../../puzzle/validate.js';
-import { widthOf } from '../read/cells.js';
-import { hasSpacesForWater } from '../read/compact.js';
-import { headerOf } from '../read/grid.js';
-import { ROW_FORMATS, type InputFormat } from '../read/input-formats.js';
-import { isNamedList } from '../read/islands.js';
-import { columnLabels } from '../read/labels.js';
-import type { Finding, Given } from '../read/read.js';
-import { hasCells, type Row, type Source } from '../read/source.js';
-import { accountedFor } from './left-out.js';
-import { BLANK, COMMENT, TITLE } from './partings.js';
-import { reshaped } from './reshaped.js';
-import { add, isCrossedSize, runsIn, sizeIn, type Run } from './runs.js';
-import { withoutScraps } from './scraps.js';
-import { splitAtSeams } from './seams.js';
-import { dropTitle } from './titles.js';
+import { isRowFormat, type Finding, type Take } from '../input/finding.js';
+import { isComment, type Line, type Source } from '../input/source.js';
+import { blocksOf, type Reading } from './blocks.js';
+import { documentAt, drawingAt, linksIn } from './documents.js';
+import { findInJson, JSON_START, jsonAt } from './json.js';
+import { BARE, sortLine, type SortedLine } from './lines.js';
+import { matrixAt } from './matrix.js';
 
-export function findBoards(source: Source, rules: Rules, declared?: InputFormat): Generator<Finding> {
-  const given = { rules, format: ROW_FORMATS.includes(declared) ? declared : undefined };
-  const runs = runsIn(source, rules.maxBridges, declared);
-  return accountedFor(parted(withoutScraps(joined(runs, declared), given), source, given), given);
-}
+export const MAX_ROWS_IN_ALL = 1_000_000;
+/** How many brackets of a line may open nothing before the rest are passed over. */
+const MOST_MISSES = 100;
+/** A title or a declaration such as `Solution:` or `const answer = [`. */
+const ANSWER =
+  /^[\s#/%*]*((the|expected|const|let|var|val|int\S*)[ _])?(answer|solution|solved)s?\W*($|[=:])/i;
 
-/** Each board loses its title, and may turn out to be several. */
-function* parted(
-  boards: Iterable<Finding>,
-  whole: Source,
-  given: Given & { rules: Rules },
-): Generator<Finding> {
-  for (const found of boards) {
-    const board = reshaped(found, given, found.source !== whole);
-    dropTitle(board, given);
-    const { rows, parting = BLANK } = board;
-    // A list has no shape to go by.
-    if (board.format || given.format === 'grid' || lackingRows(rows, rows[0]) === 0 || isNamedList(rows))
-      yield board;
-    else
-      yield* splitAtSeams(rows, parting > BLANK, given.rules).map((piece, k) =>
-        k > 0 ? { source: board.source, rows: piece, parting: COMMENT } : { ...board, rows: piece },
-      );
+export function findBoards(source: Source, reading: Reading, take: Take): void {
+  const jsonCount = { brackets: 0 };
+  const findInText = (inner: Source, take: Take) => findBoards(inner, reading, take);
+  /** The lines since the last title or document. */
+  let run: SortedLine[] = [];
+  let title: Line | undefined;
+  let [count, blanks] = [0, 0];
+
+  for (let line; (line = source.nextLine());) {
+    const isBare = BARE.test(line.text);
+    const mayBeDrawn = line.text && run.at(-1)?.kind !== 'row' && !isRowFormat(reading.format);
+    const document = (mayBeDrawn && drawingAt(source, line)) || (!isBare && documentAt(source, line));
+    if (document) found(document);
+    if (document || (!isBare && !isComment(line.text) && findWithin(line))) continue;
+
+    if (line.text.length > MAX_SIDE * (MAX_SIDE + 1))
+      source.fail(line.at, `This line is longer than any board. A side must have 1 to ${MAX_SIDE} cells.`);
+    const sorted = sortLine(line, reading.maxBridges);
+    blanks = sorted.kind === 'blank' ? blanks + 1 : 0;
+    if (sorted.kind === 'frame' || blanks > MAX_SIDE) continue;
+    if (run.push(sorted) > MAX_ROWS_IN_ALL)
+      source.fail(line.at, `An input may have at most ${MAX_ROWS_IN_ALL} rows in all.`);
+    if (sorted.kind !== 'title') continue;
+    endRun();
+    // A title touches both the board above it and the one below.
+    run = [sorted];
+    if (sorted.text) title = sorted;
   }
-}
+  endRun();
 
-/** A run that may be no board of its own joins the one before it. */
-function* joined(runs: Iterable<Run>, declared?: InputFormat): Generator<Finding> {
-  let board: Run | undefined;
-  let previous: Run | undefined;
-  for (const run of runs) {
-    if (board && previous && goesOn(board, previous, run, declared)) {
-      run.rows[0].isUnderComment = run.parting === COMMENT && !(lackingRows(board.rows, run.rows[0]) > 0);
-      for (const row of run.rows) add(board, row);
-    } else {
-      if (board && isBoard(board)) yield board;
-      board = run;
+  /** Finds the JSON values and matrices that open on a line, or else its links. Returns whether there were any. */
+  function findWithin(line: Line): boolean {
+    let isFound = false;
+    for (let at = line.at, misses = 0, mark; (mark = source.matchAt(at, /[[({\n]/g)) && mark[0] !== '\n';) {
+      const isJson = source.matchAt(mark.index, JSON_START);
+      const rows = isJson ? undefined : matrixAt(source, mark.index);
+      at = mark.index + 1;
+      if (!isJson && !rows && ++misses < MOST_MISSES) continue;
+      if (!isJson && !rows) break;
+      endRun();
+      if (!isFound && /[a-z]/i.test(source.text.slice(line.at, mark.index))) title = line;
+      if (rows) found({ source, rows, isCode: true });
+      else findInJson(jsonAt(source, mark.index, jsonCount), findInText, found);
+      [at, isFound] = [source.at, true];
     }
-    previous = run;
+    if (isFound) source.nextLine();
+    else isFound = linksIn(source, line, found);
+    return isFound;
   }
-  if (board && isBoard(board)) yield board;
-}
 
-function isBoard({ format, rows }: Run): boolean {
-  return !!format || rows.some(hasCells);
-}
-
-/** Whether a run may go on with the board before it, of which `previous` is the last run. */
-function goesOn(board: Run, previous: Run, run: Run, declared?: InputFormat): boolean {
-  if (board.format || run.format || board.source !== run.source) return false;
-  const [first] = board.rows;
-  const [next] = run.rows;
-  const above = board.rows.length;
-  const lacking = lackingRows(board.rows, next);
-  const rows = [...previous.rows, ...run.rows];
-  const isShort = above < 2 || run.rows.length < 2;
-  const isAligned = widthOf(board.rows[above - 1]) === widthOf(next);
-  const hasLabels = columnLabels(first.text.slice(0, 99)).length > 2;
-
-  if (run.parting === TITLE) {
-    // Each row may be a statement of its own, a size may stand above the title, and labels above a rule.
-    if (next.wrapping && next.wrapping === first.wrapping) return rows.length === 2 && isAligned && !next.gap;
-    return above < 2 && (hasLabels || (lacking > 0 && sizeIn(first).length > 1));
+  function found(finding: Finding): void {
+    endRun();
+    if (count++ > 0 && !finding.format && title && ANSWER.test(title.text))
+      source.fail(title.at, 'This is the answer to the puzzle above it, and no puzzle. Remove it.');
+    take(finding);
   }
-  if (first.wrapping === 'names') return true;
-  if (first.wrapping === 'fact') return board.parting === BLANK || run.parting === BLANK;
-  // Where an editor has trimmed the rows, a blank line is a row of water.
-  const spaced = next.gap ? rows.slice(Number(hasLabels && previous === board)) : [first, ...rows];
-  if (run.parting === BLANK && hasSpacesForWater(spaced))
-    return isShort || !next.gap || !rows.some(({ text }) => text.endsWith(' '));
-  if (isCrossedSize(next) || (lacking === 0 && sizeIn(next).length > 0)) return false;
-  if (declared === 'grid' || lacking > 0 || !isBoard(previous) || !isBoard(run)) return true;
-  // The labels of the rows may count on across a blank line.
-  if (run.parting === BLANK) return isShort || !next.gap || (hasLabels && parseInt(next.text) === above);
-  // A comment may also stand among the rows of one board.
-  if (next.gap) return isShort && (board.parting === BLANK || (isAligned && previous.rows.length < 2));
-  return above <= MAX_SIDE && (isShort || isAligned);
-}
 
-/** The rows that a board still lacks by its header, or NaN if it has none. `next` is the row that would follow. */
-function lackingRows(rows: Row[], next: Row): number {
-  const figures = sizeIn(rows[0]).length;
-  if (figures === 0) return NaN;
-  const { a, b, lines } = headerOf(rows.slice(0, 2).filter((row) => sizeIn(row).length > 0));
-  const width = widthOf(rows.length > lines ? rows[rows.length - 1] : next);
-  const mayBeRow = figures === 1 && widthOf(rows[0]) === width;
-  const height = a === width ? b : b === width ? a : mayBeRow ? NaN : Math.max(a, b);
-  return height + lines - rows.length;
+  function endRun(): void {
+    const lines = run;
+    run = [];
+    if (lines.length > 0) for (const finding of blocksOf(source, lines, reading)) found(finding);
+  }
 }

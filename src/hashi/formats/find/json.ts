@@ -1,94 +1,90 @@
-/** Finds the boards in a JSON value: itself, the members of a list, or what a record holds. */
-import type { Finding } from '../read/read.js';
-import { ISLAND_LIST, ISLANDS_WITHIN, islandsIn } from '../read/json.js';
-import { JsonWalker } from '../read/json-walker.js';
-import { PUZZLINK } from '../read/puzzlink.js';
-import { attempt, type Source } from '../read/source.js';
-import { GAME_ID } from '../read/tatham.js';
+/** Finds the boards in JSON: a record, the members of a list, or what a record holds under a known key. */
+import { isRecord } from '../../../support/validation.js';
+import { MAX_ISLANDS } from '../../puzzle/validate.js';
+import type { JsonRecord, Take } from '../input/finding.js';
+import { Source } from '../input/source.js';
+import { fieldsOf } from '../read/json.js';
+import { NAMES } from '../table/islands.js';
 
-/** An object, a list of objects, or a list of lists. Other braces are source code. */
-const START = /[\s,]{0,99}(?=(\[\s*)?\{(\}|\s*"[^"\n]*"\s*:)|\[\s*\[)/y;
-/** What leads up to an object, or a list of them, in source code. */
-const LITERAL = /([^\n[{#%/]|\[\]){0,99}(?=(\[\s*)?\{\s*["']?\w+["']?\s*:)/y;
-/** The islands of such an object start within so many characters. */
-const LITERAL_HEAD = 400;
-const LIST_OF_BOARDS = /^\[\s*(\{|\[\s*\[|"[^"]*(\\n|[/:][^"]))/;
-/** A string, and rows that may be islands or hold more than whole numbers, are left to the readers of rows. */
-const TEXT = /^["']|^\[(\s*\[\d+, ?\d+, ?[1-9]\],|[^"'{]*(["']|null|-1))/;
-/** What is no JSON may be a matrix in source code. */
-const MATRIX = /^\[\s*\[\s*[^\s{]/;
-const KEYS = ['puzzles', 'problem', 'puzzle', 'grid', 'board'];
-/** Under another key, it takes the start of a matrix, or of rows as text, to tell a board. */
-const ROWS_WITHIN = /\[\s*\[(\s*"?[\w.-]{1,4}"?\s*,){2}|"[\d.-]{4,2000}("\s*,\s*"|\\n|[ /])[\d.-]{4}/;
-const ANSWER = /sol[uv]|answer|bridge|edge|move/;
+/** An object, a list of objects, or a list of strings that hold several rows each. */
+export const JSON_START = /(\[\s*)?\{\s*("[^"\n]*"|'?[a-z_]\w*'?)\s*:|\[\s*"[^"\n]*?(\\n|\/)[^"]/iy;
+/** A string, a bracket, or the end of a line that leaves an object open before the next one starts. */
+const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,9999}"?|[[\]{}]|(?<![[,:\s])\n(?=\{)/g;
+const BOARD_KEYS = ['islands', 'nodes', 'puzzles', 'problem', 'puzzle', 'grid', 'board'];
+const MAX_DEPTH = 16;
+/** `JSON.parse` builds all that it is given, so this is what bounds its memory. */
+const MAX_BRACKETS = 1_400_000;
 
-type FindInText = (source: Source) => Iterable<Finding>;
+type FindInText = (source: Source, take: Take) => void;
 
-/** Takes the JSON values that start at `start`, one after the other, or the islands of an object in source code. */
-export function* jsonBoards(source: Source, start: number, findInText?: FindInText): Generator<Finding> {
-  const { text } = source;
-  const json = new JsonWalker(source);
-
-  function* boardsIn(at: number, isMember?: boolean): Generator<Finding> {
-    const value = source.part(at, json.walk(at));
-    const members = membersWithBoards(json, at, value.text);
-    for (const member of members) yield* boardsIn(member, true);
-    if (members.length > 0) return;
-    let finding;
-    const isText = findInText && TEXT.test(value.text);
-    if (isText) for (finding of findInText(value)) yield finding;
-    // A record whose text is no board must not drop out of its batch.
-    if (!isText || (isMember && !finding)) yield { source: value, format: 'json', rows: [] };
+/** Finds the boards of a JSON value. `findInText` finds those in a string or a matrix within it. */
+export function findInJson(source: Source, findInText: FindInText, take: Take): void {
+  const takeRecord = (fail: JsonRecord['fail'], fields = new Map<string, unknown>()) =>
+    take({ source, format: 'json', rows: [], record: { fields, fail } });
+  let whole: unknown;
+  try {
+    whole = JSON.parse(source.text);
+  } catch (error) {
+    // Engines word this as they like, and not all of them give the place.
+    const [cause, at = 0] = (error as Error).message.split(/ in JSON at position (\d+)/);
+    return takeRecord(() => source.fail(+at, `This is not valid JSON: ${cause}.`));
   }
+  visit(whole, '', new Map());
 
-  START.lastIndex = LITERAL.lastIndex = start;
-  if (!START.test(text) && LITERAL.test(text)) {
-    const at = LITERAL.lastIndex;
-    const islands = ISLANDS_WITHIN.exec(text.slice(at, at + LITERAL_HEAD));
-    const valueEnd = islands && attempt(() => json.walk(at));
-    if (valueEnd && at + islands.index < valueEnd) {
-      yield* boardsIn(at);
-      source.at = valueEnd;
-    } else if (islands?.index === 0) yield broken(source, at);
-    return;
-  }
+  function visit(value: unknown, path: string, fields: Map<string, unknown>): void {
+    const fail = (cause: string) => source.fail(0, path ? `In ${path.replace(/^\./, '')}: ${cause}` : cause);
+    if (isRecord(value)) {
+      const [key, all] = [keyOfBoard(value), new Map([...fields, ...fieldsOf(value)])];
+      return key ? visit(all.get(key), `${path}.${key}`, all) : takeRecord(fail, all.set('islands', null));
+    }
+    const list: unknown[] = Array.isArray(value) ? value : [];
+    if (isIsland(list[0])) return takeRecord(fail, new Map(fields).set('islands', list));
+    if (isWholeBoard(list[0])) return list.forEach((member, k) => visit(member, `${path}[${k}]`, fields));
 
-  for (START.lastIndex = start; START.test(text); START.lastIndex = source.at) {
-    const at = START.lastIndex;
-    const valueEnd = attempt(() => json.walk(at));
-    if (valueEnd) yield* boardsIn(at);
-    else if (MATRIX.test(text.slice(at, at + 999))) break;
-    else yield broken(source, at);
-    source.at = valueEnd ?? source.at;
-    if (text[source.at] === '.') source.at++;
+    if (list.length > MAX_ISLANDS) fail(`Expected at most ${MAX_ISLANDS} rows.`);
+    const text = list === value ? `[${list.map((row) => JSON.stringify(row)).join(',\n')}]` : String(value);
+    const lineOf = (at: number) => text.slice(0, at).split('\n').length;
+    const format = path.endsWith('grid') && Array.isArray(list[0]) ? 'grid' : undefined;
+    let isFound = false;
+    findInText(new Source(text, (at, cause) => fail(`Line ${lineOf(at)}: ${cause}`)), (finding) => {
+      take({ format, record: { fields, fail }, ...finding });
+      isFound = true;
+    });
+    // A member that is no board must not drop out of its list.
+    if (!isFound) takeRecord(fail);
   }
 }
 
-/** Broken JSON spoils all up to the next line that opens a value, other than a member of its list. */
-function broken(source: Source, at: number): Finding {
-  source.at = at + 1;
-  source.nextLine();
-  const opening = source.text[at] === '[' ? /^\[./ : /^[[{]./;
-  source.takeLines((line) => !opening.test(line));
-  return { source: source.part(at, source.at), format: 'json', rows: [] };
+/** The value that opens at `start`, by its brackets alone. `count` holds those of the whole input so far. */
+export function jsonAt(source: Source, start: number, count: { brackets: number }): Source {
+  let [depth, end] = [0, start];
+  for (
+    let token;
+    (end === start || depth > 0) && (token = source.matchAt(end, TOKEN)) && token[0] !== '\n';
+  ) {
+    end = token.index + token[0].length;
+    if (/^[\]}]/.test(token[0])) depth--;
+    if (/^[[{]/.test(token[0]) && (++depth > MAX_DEPTH || ++count.brackets > MAX_BRACKETS))
+      source.fail(end - 1, `JSON may have at most ${MAX_BRACKETS} objects and lists, ${MAX_DEPTH} deep.`);
+  }
+  source.at = depth > 0 ? (source.matchAt(end, /\n|$/g)?.index ?? end) : end;
+  return source.part(start, source.at);
 }
 
-/** Where a list or a record has its boards. None if it is a board itself, or has none. */
-function membersWithBoards(json: JsonWalker, start: number, value: string): number[] {
-  if (LIST_OF_BOARDS.test(value) && !ISLAND_LIST.test(value)) {
-    const members: number[] = [];
-    json.walk(start, (at) => members.push(at));
-    return members;
-  }
-  const fields = value.startsWith('{') && attempt(() => json.fields(start, ''));
-  if (!fields || islandsIn(json, fields)) return [];
-  const showsBoard = (at: number) => [ROWS_WITHIN, ISLANDS_WITHIN].some((sign) => sign.test(json.raw(at)));
-  const known = KEYS.flatMap((key) => fields.get(key) ?? []).filter((at) => /\D/.test(json.source.text[at]));
-  if (known.length > 0) return [known.find(showsBoard) ?? known[0]];
-  // A later version of our own JSON may hold anything.
-  if (fields.has('version')) return [];
-  const others = [...fields].flatMap(([key, at]) => (ANSWER.test(key) ? [] : at));
-  // A link beside a board is most often the same puzzle.
-  const hasLink = (at: number) => [GAME_ID, PUZZLINK].some((sign) => sign.test(json.raw(at)));
-  return others.filter(others.some(showsBoard) ? showsBoard : hasLink);
+/** A number or a name under one of the keys is no board: `"puzzle": "hashi"`, or `"islands": 24`. */
+function keyOfBoard(record: object): string | undefined {
+  const fields = fieldsOf(record);
+  const isBoard = (value: unknown) =>
+    typeof value === 'string' ? /\d[\s/.,:]|[/.,-]\d/.test(value) : value instanceof Object;
+  return BOARD_KEYS.find((key) => isBoard(fields.get(key)));
+}
+
+function isIsland(value: unknown): boolean {
+  return isRecord(value) && NAMES[0].some((name) => fieldsOf(value).has(name)) && !keyOfBoard(value);
+}
+
+/** Whether the first member of a list is a whole board, and not a row. */
+function isWholeBoard(first: unknown): boolean {
+  if (typeof first === 'string') return /[\n/:]/.test(first);
+  return Array.isArray(first) ? Array.isArray(first[0]) : isRecord(first);
 }

@@ -1,7 +1,6 @@
 /** `.bgs` files: the sections FIELD, ISLANDS and perhaps BRIDGES, whose bridges name islands by their place in the list. */
-import type { Board } from './board.js';
-import type { Bridges } from './bridges.js';
-import type { Source } from './source.js';
+import type { Board } from '../input/board.js';
+import type { Source } from '../input/source.js';
 
 const SIZE = /^(\d+)\s*x\s*(\d+)\s*\|\s*(\d+)$/i;
 const ISLAND = /^\(\s*(-?\d+)\s*,\s*(-?\d+)\s*\|\s*(\d+)\s*\)$/;
@@ -19,24 +18,17 @@ export function readBgs(source: Source, board: Board): void {
     const [, col, row, clue] = source.match(line, ISLAND, 'an island as "( x, y | clue )"').map(Number);
     board.addListed({ row, col }, clue, line.at);
   }
-  const { islands } = board;
-  if (islands.length !== count) {
-    source.fail(headerAt, `The header says ${count} islands, but the board has ${islands.length}.`);
-  }
+  board.expectIslands(count, headerAt);
 }
 
-export function readBgsBridges(source: Source, bridges: Bridges): void {
-  const { islands } = bridges.board;
-  source.takeLines((text) => !/^\s*BRIDGES\s*$/i.test(text));
+export function readBgsBridges(source: Source, board: Board): void {
+  const { islands } = board;
+  source.passLines((text) => !/^\s*BRIDGES\s*$/i.test(text));
   source.nextLine();
   for (let line; (line = source.nextContent());) {
-    const [, i, j, isDouble] = source.match(
-      line,
-      BRIDGE,
-      'a bridge as "( i, j | true )" or "( i, j | false )"',
-    );
+    const [, i, j, isDouble] = source.match(line, BRIDGE, 'a bridge as "( i, j | true or false )"');
     if (Math.max(+i, +j) >= islands.length)
       source.fail(line.at, `Expected islands numbered 0 to ${islands.length - 1}.`);
-    bridges.add(islands[+i], islands[+j], isDouble ? 2 : 1, line.at);
+    board.addBridge(islands[+i], islands[+j], isDouble ? 2 : 1, line.at);
   }
 }

@@ -1,6 +1,6 @@
 /** Conceptis's XML. Only two elements matter, and their attributes are all that they hold. */
-import type { Board } from './board.js';
-import type { Source } from './source.js';
+import type { Board } from '../input/board.js';
+import type { Source } from '../input/source.js';
 
 const ELEMENT = /<(?:(Hashi_Puzzle)|(Island))\b[^<>]*|<!--[^]*?(-->|$)/gi;
 

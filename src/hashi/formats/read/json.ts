@@ -1,142 +1,93 @@
-/** JSON: our own, a matrix of numbers, or another program's list of islands. */
+/** What a JSON record says: its version, rules and size, a list of islands, and bridges. */
+import { isRecord, isWhole } from '../../../support/validation.js';
 import type { Cell, Rules } from '../../puzzle/puzzle.js';
-import type { Board } from './board.js';
-import type { Bridges } from './bridges.js';
-import { JsonWalker } from './json-walker.js';
-import { CLUE, COL, ROW } from './names.js';
-import type { Source } from './source.js';
+import type { Board } from '../input/board.js';
+import type { JsonRecord } from '../input/finding.js';
+import { NAMES } from '../table/islands.js';
 
 /** The version of our own JSON. */
 export const JSON_VERSION = 1;
-
-const withKey = (names: string[]) => `(?=[^}]*\\b(${names.join('|')})["']?\\s*:)`;
-/** An array whose first member is flat and has a place. */
-const PLACES = `\\[\\s*\\{(?=[^{}[]{0,999}\\})${withKey(COL)}`;
-export const ISLAND_LIST = RegExp(`^\\s*${PLACES}`, 'i');
-/** Finds one anywhere. It has a clue too, unlike a list of directions. */
-export const ISLANDS_WITHIN = RegExp(PLACES + withKey(ROW) + withKey(CLUE), 'i');
 
 const SIDES = [
   ['rows', 'height', 'size'],
   ['cols', 'width', 'size'],
 ];
 
-/** The offset of each key's value, which is never 0. */
-type Fields = Map<string, number>;
-
-export function readJson(source: Source, board: Board): void {
-  const json = new JsonWalker(source);
-  const start = json.skipSpace(0);
-  source.at = json.walk(start);
-  source.expectEnd();
-  if (ISLAND_LIST.test(source.text)) readIslands(json, board, start);
-  else if (source.text[start] === '[') readMatrix(json, board, start);
-  else readObject(json, board, start);
+/** An object's values, by key in lower case. */
+export function fieldsOf(object: object): Map<string, unknown> {
+  return new Map(Object.entries(object).map(([key, value]) => [key.toLowerCase(), value]));
 }
 
-export function readJsonBridges(source: Source, bridges: Bridges): void {
-  const json = new JsonWalker(source);
-  const start = json.skipSpace(0);
-  const list = source.text[start] === '{' && json.fields(start, 'a puzzle').get('bridges');
-  if (!list) return;
-  json.forEach(list, 'an array of bridges', (at) => {
-    const bridge = json.fields(at, 'a bridge as an object');
-    const from = cellAt(json, need(json, bridge, at, 'from', 'island1'));
-    const to = cellAt(json, need(json, bridge, at, 'to', 'island2'));
-    bridges.add(from, to, wholeAt(json, need(json, bridge, at, 'count')), at);
-  });
-}
+/** Takes the version and the rules, which hold for a board in any form. */
+export function readRules({ fields, fail }: JsonRecord, board: Board): void {
+  const version = fields.get('version') ?? JSON_VERSION;
+  if (Number(version) !== JSON_VERSION)
+    fail(`Expected version ${JSON_VERSION} of the JSON format. A later one needs a newer hashi-bnc.`);
+  for (const key of fields.keys())
+    if (/^(max_?bridges|connected|loops)$/.test(key)) fail(`Expected "${key}" within "rules".`);
+  if (!fields.has('rules')) return;
 
-function readMatrix(json: JsonWalker, board: Board, start: number): void {
-  json.forEach(start, 'an array of rows', (rowAt) => {
-    const row = board.rows;
-    let col = 0;
-    board.setSize(row + 1, board.cols || 1, rowAt);
-    json.forEach(rowAt, 'a row as an array of numbers', (at) => {
-      if (row === 0) board.setSize(1, col + 1, at);
-      const clue = wholeAt(json, at);
-      if (clue > 0) board.add(row, col, clue, at);
-      col++;
-    });
-    if (col !== board.cols) json.source.ragged(rowAt, row, col, board.cols);
-  });
-}
-
-function readObject(json: JsonWalker, board: Board, start: number): void {
-  const fields = json.fields(start, 'a puzzle as an object or an array of rows');
-  const version = fields.get('version');
-  if (version && wholeAt(json, version) !== JSON_VERSION) {
-    json.source.fail(
-      version,
-      `This is version ${wholeAt(json, version)} of the JSON format. Expected version ${JSON_VERSION}: a later one needs a newer hashi-bnc.`,
-    );
-  }
-  const rules = fields.get('rules');
-  if (rules) board.carryRules(rulesAt(json, rules));
-  const islands =
-    islandsIn(json, fields) ??
-    fields.get('islands') ??
-    json.source.fail(
-      start,
-      'No puzzle found in this JSON. Expected the key "islands", or a list for each row.',
-    );
-  if (version || SIDES.flat().some((key) => fields.has(key))) {
-    const [rows, cols] = SIDES.map((keys) => need(json, fields, start, ...keys));
-    board.setSize(wholeAt(json, rows), wholeAt(json, cols), rows);
-  }
-  readIslands(json, board, islands);
-}
-
-/** Where an object has its array of islands, which other programs call nodes or cells. */
-export function islandsIn({ source: { text } }: JsonWalker, fields: Fields): number | undefined {
-  const named = fields.get('islands');
-  if (named && text[named] === '[') return named;
-  return [...fields.values()].find((at) => ISLANDS_WITHIN.exec(text.slice(at, at + 2000))?.index === 0);
-}
-
-function readIslands(json: JsonWalker, board: Board, start: number): void {
-  const isSized = board.rows > 0;
-  json.forEach(start, 'an array of islands', (at) => {
-    const island = json.fields(at, 'an island as an object');
-    const clue = need(json, island, at, ...CLUE);
-    const cell = cellAt(json, at, island);
-    if (!isSized) board.growToFit(cell, at);
-    board.addListed(cell, json.raw(clue) === 'null' ? null : wholeAt(json, clue), at);
-  });
-}
-
-function rulesAt(json: JsonWalker, start: number): Partial<Rules> {
+  const given = recordAt(fields.get('rules'), 'rules', fail);
   const rules: Partial<Rules> = {};
-  for (const [key, at] of json.fields(start, 'the rules as an object')) {
-    const value = { text: json.raw(at), at };
-    if (key === 'maxbridges')
-      rules.maxBridges = +json.source.match(value, /^"?([1-4])(\.0+)?"?$/, '1 to 4')[1];
-    else if (key === 'connected' || key === 'loops') {
-      rules[key] = json.source.match(value, /^(true|false)$/, 'true or false')[0] === 'true';
-    } else json.source.fail(at, 'Expected no rules but maxBridges, connected and loops.');
+  for (const [key, value] of given.fields) {
+    if (key === 'maxbridges' && isWhole(Number(value), 1, 4)) rules.maxBridges = Number(value);
+    else if ((key === 'connected' || key === 'loops') && typeof value === 'boolean') rules[key] = value;
+    else given.fail('Expected only maxBridges from 1 to 4, and connected and loops as true or false.');
   }
-  return rules;
+  board.carryRules(rules);
 }
 
-function cellAt(json: JsonWalker, at: number, fields = json.fields(at, 'a cell as an object')): Cell {
-  return {
-    row: wholeAt(json, need(json, fields, at, ...ROW)),
-    col: wholeAt(json, need(json, fields, at, ...COL)),
-  };
+/** Reads a record's list of islands. With no size, the board is the least that holds them. */
+export function readJsonIslands(record: JsonRecord, board: Board): void {
+  const islands = record.fields.get('islands');
+  if (!Array.isArray(islands))
+    return record.fail('No puzzle found. Expected "islands", or "grid" with a list for each row.');
+  const isSized = SIDES.flat().some((key) => record.fields.has(key));
+  if (isSized) board.setSize(wholeIn(record, SIDES[0]), wholeIn(record, SIDES[1]), 0);
+  islands.forEach((value, k) => {
+    const island = recordAt(value, `island ${k + 1}`, record.fail);
+    const cell = cellIn(island);
+    if (!isSized) board.growToFit(cell, 0);
+    board.addListed(cell, valueIn(island, NAMES[2]) === null ? null : wholeIn(island, NAMES[2]), 0);
+  });
 }
 
-/** The value of the first of these keys that the object has. */
-function need(json: JsonWalker, fields: Fields, at: number, ...keys: string[]): number {
-  return (
-    keys.map((key) => fields.get(key)).find(Boolean) ??
-    json.source.fail(at, `Expected the key "${keys.slice(0, 3).join('" or "')}" in this object.`)
-  );
+/** A size beside a grid must be the grid's. */
+export function expectSize({ fields, fail }: JsonRecord, { rows, cols }: Board): void {
+  [rows, cols].forEach((side, k) => {
+    const key = SIDES[k].find((key) => typeof fields.get(key) === 'number');
+    if (key && fields.get(key) !== side)
+      fail(`"${key}" disagrees with the board of ${rows} rows and ${cols} columns.`);
+  });
 }
 
-function wholeAt(json: JsonWalker, at: number): number {
-  return +json.source.match(
-    { text: json.raw(at), at },
-    /^"?(\d{1,9})(\.0+)?"?$/,
-    'a whole number, 0 or more',
-  )[1];
+export function readJsonBridges({ fields, fail }: JsonRecord, board: Board): void {
+  const bridges = fields.get('bridges') ?? [];
+  if (!Array.isArray(bridges)) return fail('Expected "bridges" to be a list.');
+  bridges.forEach((value, k) => {
+    const bridge = recordAt(value, `bridge ${k + 1}`, fail);
+    const endOf = (...keys: string[]) => cellIn(recordAt(valueIn(bridge, keys), keys[0], bridge.fail));
+    board.addBridge(endOf('from', 'island1'), endOf('to', 'island2'), wholeIn(bridge, ['count']), 0);
+  });
+}
+
+function recordAt(value: unknown, name: string, failOuter: JsonRecord['fail']): JsonRecord {
+  const fail = (cause: string) => failOuter(`At ${name}: ${cause}`);
+  return isRecord(value) ? { fields: fieldsOf(value), fail } : fail('Expected an object.');
+}
+
+function cellIn(record: JsonRecord): Cell {
+  return { row: wholeIn(record, NAMES[0]), col: wholeIn(record, NAMES[1]) };
+}
+
+/** The value of the first of these keys that the record has. */
+function valueIn({ fields }: JsonRecord, keys: string[]): unknown {
+  return fields.get(keys.find((key) => fields.has(key)) ?? keys[0]);
+}
+
+function wholeIn(record: JsonRecord, keys: string[]): number {
+  const value = valueIn(record, keys);
+  const number = typeof value === 'string' ? Number(value || NaN) : value;
+  if (isWhole(number, 0, 1e9)) return number;
+  return record.fail(`Expected a whole number under the key "${keys.slice(0, 2).join('" or "')}".`);
 }

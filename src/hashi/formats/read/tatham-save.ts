@@ -1,10 +1,8 @@
 /** Games saved by Simon Tatham's Bridges: `KEY:length:value` records with the game ID and the moves made so far. */
 import type { Bridge } from '../../puzzle/puzzle.js';
 import { MAX_ISLANDS, placeOf } from '../../puzzle/validate.js';
-import type { Board } from './board.js';
-import type { Bridges } from './bridges.js';
-import { expectHashi } from './game-name.js';
-import type { Line, Source } from './source.js';
+import type { Board } from '../input/board.js';
+import type { Line, Source } from '../input/source.js';
 import { readGame } from './tatham.js';
 
 const KEPT = /^(GAME|CPARAMS|DESC|STATEPOS)$/;
@@ -20,7 +18,7 @@ export function readTathamSave(source: Source, board: Board): void {
   });
   const need = (key: string) =>
     records.get(key) ?? source.fail(0, `Expected a ${key} record in this saved game.`);
-  expectHashi(source, need('GAME').text, need('GAME').at);
+  source.expectHashi(need('GAME').text, need('GAME').at);
   readGame(source, board, need('CPARAMS'), need('DESC'));
 }
 
@@ -36,7 +34,7 @@ function forEachRecord(source: Source, visit: (key: string, value: Line) => void
 }
 
 /** Plays the first moves only: the player has undone the rest. */
-export function readTathamMoves(source: Source, bridges: Bridges): void {
+export function readTathamMoves(source: Source, board: Board): void {
   let moveCount = 0;
   forEachRecord(source, (key, { text }) => key === 'STATEPOS' && (moveCount = Number(text) - 1));
   source.at = 0;
@@ -56,5 +54,5 @@ export function readTathamMoves(source: Source, bridges: Bridges): void {
       if (pairs.size > 2 * MAX_ISLANDS) source.fail(at, 'There are more bridges than any board has.');
     }
   });
-  for (const { from, to, count, at } of pairs.values()) bridges.add(from, to, count, at);
+  for (const { from, to, count, at } of pairs.values()) board.addBridge(from, to, count, at);
 }

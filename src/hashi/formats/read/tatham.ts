@@ -1,38 +1,20 @@
 /** Game IDs of Simon Tatham's Bridges, bare or in a URL: the size and rules, a colon, and run-length cells. */
-import type { Board } from './board.js';
-import { clueOfCode } from './cells.js';
-import { expectHashi } from './game-name.js';
-import type { Line, Source } from './source.js';
+import type { Board } from '../input/board.js';
+import { clueOf } from '../table/cells.js';
+import type { Line, Source } from '../input/source.js';
 
-/** A game ID among other text. */
-export const GAME_ID = /\b\d+x\d\w{0,40}:[a-z]*\d/i;
-/** It ends where prose or code goes on. One that ends too soon has too few cells. */
-const ID = /^(["<]?(?:bridges:)?)(\w*?)(:|#|%3a|%23)([^\s"'`>)\],;.]*)/i;
+const ID = /^(?:.*?(\w{1,20})\.html(?:#|%23)|bridges:)?(\w*?)(:|#|%3a|%23)([^.]*)/i;
 const PARAMS = /^(\d+)(?:x(\d+))?(?:i\d+)?(?:e\d+)?(?:m([1-4]))?(L)?(?:d\d+)?$/i;
 
 export function readTathamId(source: Source, board: Board): void {
-  const line = source.nextContent() ?? { text: '', at: 0 };
-  const page = /\/(\w+)\.html(?:#|%23)/i.exec(line.text);
-  if (page) expectHashi(source, page[1], line.at + page.index + 1);
-  const idStart = page ? page.index + page[0].length : Math.max(0, line.text.search(GAME_ID));
-  const id = { text: line.text.slice(idStart), at: line.at + idStart };
-  const [whole, prefix, params, mark, cells] = source.match(id, ID, 'a game ID such as 3x3m2:2a2c2a2');
-  const markAt = id.at + prefix.length + params.length;
-  if (mark === '#' || mark === '%23') {
-    source.fail(
-      markAt,
-      'A random seed holds no board. In Bridges, copy the game ID from Game > Specific instead.',
-    );
-  }
-  readGame(
-    source,
-    board,
-    { text: params, at: id.at + prefix.length },
-    { text: cells, at: markAt + mark.length },
-  );
-  if (GAME_ID.test(id.text.slice(whole.length)))
-    source.fail(id.at + whole.length, 'Expected one game ID on a line.');
-  source.expectEnd();
+  const line = source.nextContent();
+  const [id, game = 'bridges', params, mark, cells] = source.match(line, ID, 'a game ID');
+  const cellsAt = (line?.at ?? 0) + id.length - cells.length;
+  const markAt = cellsAt - mark.length;
+  source.expectHashi(game, id.indexOf(game));
+  if (mark === '#' || mark === '%23')
+    source.fail(markAt, 'A random seed holds no board. In Bridges, copy the game ID from Game > Specific.');
+  readGame(source, board, { text: params, at: markAt - params.length }, { text: cells, at: cellsAt });
 }
 
 export function readGame(source: Source, board: Board, params: Line, cells: Line): void {
@@ -51,14 +33,9 @@ export function readGame(source: Source, board: Board, params: Line, cells: Line
     index += isWater ? parseInt(text[k], 36) - 9 : 1;
     if (index > cellCount) source.fail(at, `The game ID has more than the ${cellCount} cells of its board.`);
     if (isWater) continue;
-    const clue = clueOfCode(text.charCodeAt(k)) ?? 0;
-    if (clue < 1) source.unexpected(at, '1 to 9, A to G, or a to z for water');
-    board.addAtIndex(index - 1, clue, at);
+    const clue = clueOf(text[k]) ?? source.unexpected(at, '1 to 9, A to G, or a to z for water');
+    board.add(Math.floor((index - 1) / board.cols), (index - 1) % board.cols, clue, at);
   }
-  if (index < cellCount) {
-    source.fail(
-      cells.at + text.length,
-      `The game ID has ${index} cells. Expected the ${cellCount} of its board.`,
-    );
-  }
+  const end = cells.at + text.length;
+  if (index < cellCount) source.fail(end, `The game ID has ${index} of the ${cellCount} cells of its board.`);
 }
