@@ -1,6 +1,7 @@
 /** `npm run bench`. docs/performance.md explains the method and holds the figures. */
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { STRATEGIES } from '../src/hashi/solver/options.js';
@@ -17,13 +18,19 @@ import { benchRootLps } from './root-lp.js';
 
 const PATHS = ['[paths...]', 'files or folders to run instead of the usual ones'] as const;
 
-/** The collections are not part of the project, and are looked for beside the checkout. */
-const collection = (path: string) => fileURLToPath(new URL(`../../shared/${path}`, import.meta.url));
+const BESIDE_CHECKOUT = fileURLToPath(new URL('../../shared', import.meta.url));
+const program = new Command('npm run bench --')
+  .option('--data <folder>', 'where the collections are (default: ../shared)')
+  .hook('preAction', () => {
+    console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+  });
+
+const collection = (path: string) => join(program.opts<{ data?: string }>().data ?? BESIDE_CHECKOUT, path);
 
 function pathsOf(given: string[], usual: string[]): string[] {
   if (given.length > 0) return given;
   const missing = usual.find((path) => !existsSync(collection(path)));
-  if (missing) throw new Unavailable(`../shared/${missing} is missing, and no paths were given`);
+  if (missing) throw new Unavailable(`${collection(missing)} is missing. Give paths, or --data FOLDER`);
   return usual.map(collection);
 }
 
@@ -32,7 +39,7 @@ function groupsOf(given: string[], usual: string[]) {
   const sizes = usual.flatMap((path) => /^puzzles\/paper\/?(\d*)$/.exec(path)?.[1] ?? []);
   if (given.length > 0 || sizes.length === 0 || existsSync(collection('puzzles/paper')))
     return readGroups(pathsOf(given, usual));
-  notice("../shared/puzzles/paper is missing, so boards are generated as the paper's were.");
+  notice(`${collection('puzzles/paper')} is missing, so boards are generated as the paper's were.`);
   return generatedGroups().filter(({ name }) => sizes.some((size) => name.startsWith(size)));
 }
 
@@ -105,10 +112,6 @@ function fail(error: unknown): void {
   process.exitCode = 2;
 }
 
-const program = new Command('npm run bench --').hook('preAction', () => {
-  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
-});
-
 addRaceFlags(program.command('all').description('every part but grades'), PEERS).action(runAll);
 for (const [name, part] of Object.entries(PARTS)) {
   const command = program
@@ -144,7 +147,7 @@ program
   .action(benchGenerator);
 program.command('grades').description("our grades of Tatham's games").action(benchGrades);
 program.command('set-up').description('time and memory up to the first branch, by size').action(benchSetUp);
-program.command('start-up').description('hashi solve beside a bare node').action(benchStartUp);
+program.command('start-up').description('the command and the library in a new process').action(benchStartUp);
 program.command('limits').description('how soon a limit or a cancellation takes effect').action(benchLimits);
 
 await program.parseAsync().catch(fail);

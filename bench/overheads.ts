@@ -1,5 +1,6 @@
 /** What surrounds the search: set-up on large boards, the start of the process, and how soon a limit takes effect. */
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { formatCount } from '../src/cli/terminal/table.js';
 import { Graph } from '../src/hashi/puzzle/graph.js';
@@ -56,14 +57,24 @@ export function benchStartUp(): void {
   // Extra certificates slow every start of Node alike, which would flatter the ratio.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const start = (...args: string[]) => timeOnce(() => execFileSync(process.execPath, args, { env })).ms;
-  const pairs = Array.from({ length: 41 }, () => [
+  const board = pathTo('examples/boards/harbour.txt');
+  const script = `
+    const times = [performance.now()];
+    const lap = (value) => (times.push(performance.now()), value);
+    const { parse, solve } = lap(await import(${JSON.stringify(new URL('../dist/index.js', import.meta.url))}));
+    lap(solve(lap(parse(${JSON.stringify(readFileSync(board, 'utf8'))}))));
+    console.log(times.slice(1).map((time, k) => time - times[k]).join());`;
+  const args = ['--input-type=module', '-e', script];
+  const runs = Array.from({ length: 41 }, () => [
     start('-e', '0'),
-    start(pathTo('dist/cli/main.cjs'), 'solve', pathTo('examples/boards/harbour.txt')),
+    start(pathTo('dist/cli/main.cjs'), 'solve', board),
+    ...execFileSync(process.execPath, args, { env, encoding: 'utf8' }).split(',').map(Number),
   ]);
-  const [bare, hashi] = [0, 1].map((k) => median(pairs.map((pair) => pair[k])));
+  const header = ['node -e 0', 'hashi solve', 'Import', 'First parse', 'First solve'];
+  const medians = header.map((_, k) => figure(median(runs.map((run) => run[k]))));
   printTable(
-    'The whole process, median milliseconds.',
-    [['node -e 0', 'hashi solve', 'Ratio'], [bare, hashi, hashi / bare].map(figure)],
+    'Two whole processes, and the first steps of the library. Median milliseconds.',
+    [header, medians],
     0,
   );
 }

@@ -12,9 +12,9 @@ import { HeuristicSchedule, type Turn } from './heuristics/schedule.js';
 import { Clauses } from './learning/clauses.js';
 import { Budget } from './model/budget.js';
 import type { Assignment, TrailView } from './model/incremental.js';
-import { literalOf, not, one, variableOf, type Literal } from './model/literal.js';
+import { literalOf, one, variableOf, type Literal } from './model/literal.js';
 import type { Model } from './model/model.js';
-import type { Limits, SearchOptions } from './model/options.js';
+import type { Limits, SearchOptions, Settings } from './model/options.js';
 import { asClause, withBothSides, type FullRow } from './model/rows.js';
 import { Meter, type SearchStats } from './model/statistics.js';
 import { isIndex, validateModel } from './model/validation.js';
@@ -26,11 +26,14 @@ import { Bounding, type Solved } from './relaxation/bounding.js';
 import { Incumbent } from './relaxation/incumbent.js';
 import { resolveSettings } from './settings.js';
 import { Backjumping } from './tree/backjumping.js';
+import { Backtracking } from './tree/backtracking.js';
 import { Brancher } from './tree/branching.js';
+import { Descent } from './tree/descent.js';
 import { Leaves } from './tree/leaves.js';
 import { Narrator } from './tree/narrator.js';
 import { depthFirst } from './tree/node-selection.js';
-import { Tree, type Split } from './tree/tree.js';
+import { Tree } from './tree/tree.js';
+import type { WayBack } from './tree/way-back.js';
 
 /** Why a run ended. After `exhausted` there is no further solution, or no better one. */
 export type SearchStatus = 'solution' | 'exhausted' | 'paused';
@@ -40,8 +43,6 @@ export class Search {
   readonly stats: SearchStats;
   /** The last solution found: 0 or 1 for each variable. */
   values: Uint8Array | undefined = undefined;
-  /** Once a search is exhausted with no solution: some of the assumptions that are enough to make it so. */
-  core: Literal[] = [];
   /** Which limit ended the last run, if one did. */
   pausedBy: keyof Limits | undefined = undefined;
 
@@ -53,7 +54,8 @@ export class Search {
   private rows: RowPropagator | undefined = undefined;
   private readonly brancher: Brancher;
   private readonly leaves: Leaves;
-  private readonly learning: Backjumping | undefined;
+  private readonly descent: Descent;
+  private madeWayBack: WayBack | undefined = undefined;
   private readonly incumbent: Incumbent | undefined;
   private readonly bounding: Bounding | undefined;
   private readonly probing: Probing | undefined;
@@ -61,18 +63,18 @@ export class Search {
   private readonly heuristics: HeuristicSchedule;
   /** Whether the next node may be far from the last, so that the LP's last basis is a poor start. */
   private readonly jumpsAbout: boolean;
-  /** Whether a branch leaves an open node. If not, learned clauses remember what is left to do. */
-  private readonly keepsOpenNodes: boolean;
-  /** The last decision, until an LP has shown what it gained. */
-  private lastSplit: { literal: Literal; split: Split } | undefined = undefined;
+  private readonly settings: Settings;
   private fixedBeforeBranching: number | undefined = undefined;
   /** `exhausted` holds under the assumptions, and `infeasible` under any. */
   private state: 'at-node' | 'going-down' | 'at-solution' | 'exhausted' | 'infeasible' = 'at-node';
 
-  constructor(model: Model, options: SearchOptions = {}) {
+  constructor(
+    private readonly model: Model,
+    options: SearchOptions = {},
+  ) {
     validateModel(model);
-    const settings = resolveSettings(options, model);
-    const { learning, listener, probing, lpSchedule, nodeSelector } = settings;
+    const settings = (this.settings = resolveSettings(options, model));
+    const { listener, probing, lpSchedule, nodeSelector } = settings;
     const { meter } = this;
     const { variables, objective, incrementalPropagators = [], propagators = [] } = model;
     this.stats = meter.stats;
@@ -88,7 +90,6 @@ export class Search {
     const cuts = new CutFinder(meter, model, settings.cuts, listener);
     this.tree = new Tree(nodeSelector, listener);
     this.jumpsAbout = objective !== undefined && nodeSelector !== depthFirst;
-    this.keepsOpenNodes = !learning || this.jumpsAbout;
     this.brancher = new Brancher(trail, meter, model, settings.branching, settings.seed, listener);
     this.heuristics = new HeuristicSchedule(trail, meter, model, settings.heuristics);
     this.narrator = listener && new Narrator(trail, listener);
@@ -105,8 +106,7 @@ export class Search {
       );
     }
     if (probing) this.probing = new Probing(trail, meter, propagation, probing);
-    if (learning)
-      this.learning = new Backjumping(trail, meter, this.clauses, this.brancher, this.narrator, lpSchedule);
+    this.descent = new Descent(trail, meter, this.tree, this.narrator, this.bounding, this.incumbent);
     this.leaves = new Leaves(trail, propagation, cuts, (row) => this.enforce(row), this.bounding);
   }
 
@@ -118,6 +118,11 @@ export class Search {
   /** What was fixed when the search first branched, or is fixed at the root if it has not. */
   get root(): Assignment {
     return this.trail.before(this.fixedBeforeBranching ?? this.trail.endOfLevel(0));
+  }
+
+  /** Once a search is exhausted with no solution: some of the assumptions that are enough to make it so. */
+  get core(): Literal[] {
+    return this.descent.core ?? [];
   }
 
   /** The effort so far, in the units of `Limits.work`. */
@@ -159,6 +164,7 @@ export class Search {
       if (this.pausedBy) return 'paused';
       if (this.state === 'at-node') this.workOnNode();
       else this.goDown();
+      if (this.descent.core) this.state = 'exhausted';
     }
     return this.state === 'at-solution' ? 'solution' : 'exhausted';
   }
@@ -177,7 +183,7 @@ export class Search {
     this.trail.undoTo(this.tree.reset(literals));
     this.probing?.startAfresh();
     this.state = 'at-node';
-    this.core = [];
+    this.descent.core = undefined;
   }
 
   /** One step of the algorithm: the first thing that is still to do at the current node. */
@@ -188,7 +194,7 @@ export class Search {
     this.propagation.run();
     this.narrator?.deductions();
     if (trail.conflict) this.resolveConflict(trail.conflict);
-    else if (trail.level < tree.assumptions) this.followPath();
+    else if (trail.level < tree.assumptions) this.descent.followPath();
     else if (atRoot && probing?.isDue()) probing.step();
     else if (trail.level < tree.path.length) this.state = 'going-down';
     else if (bounding?.isDue(atRoot)) bounding.step(atRoot);
@@ -197,7 +203,7 @@ export class Search {
 
   private goDown(): void {
     this.state = 'at-node';
-    if (this.trail.level < this.tree.path.length) this.followPath();
+    if (this.trail.level < this.tree.path.length) this.descent.followPath();
     else this.branch();
   }
 
@@ -212,44 +218,22 @@ export class Search {
     };
     this.fixedBeforeBranching ??= this.trail.endOfLevel(0);
     this.narrator?.tell.detail?.({ type: 'split', literal, value: split?.value });
-    if (this.keepsOpenNodes) {
-      this.tree.branch(literal, split);
-      this.moveToOpenNode();
-    } else {
-      this.stats.nodes++;
-      this.decide(literal, 0, split);
-    }
+    this.wayBack().branch(literal, split);
   }
 
-  /** Takes the next decision on the way to the tree's current node. */
-  private followPath(): void {
-    const { trail, tree } = this;
-    const node = tree.path[trail.level];
-    this.meter.engine++;
-    const isAssumption = trail.level < tree.assumptions;
-    if (trail.isFalse(node.literal)) {
-      this.narrator?.tell.detail?.({ type: 'skip', literal: node.literal });
-      if (isAssumption) this.refuteAssumption(node.literal);
-      else this.moveToOpenNode();
-      return;
-    }
-    if (node.id === 0 && !isAssumption) this.stats.nodes++;
-    node.id = this.decide(node.literal, node.id, node.split);
-    node.split = undefined;
-  }
-
-  /** Opens a level, and returns the number of its node. */
-  private decide(literal: Literal, node: number, split: Split | undefined): number {
-    const { trail } = this;
-    trail.openLevel();
-    if (!trail.isTrue(literal)) trail.decide(literal);
-    this.bounding?.enterNode(split?.restoreBasis);
-    this.lastSplit = split && { literal, split };
-    return this.narrator?.decision(literal, node) ?? 1;
+  /** Made at the first branch or dead end, so a search that ends at the root has none. */
+  private wayBack(): WayBack {
+    if (this.madeWayBack) return this.madeWayBack;
+    const { descent, clauses, brancher, probing, model } = this;
+    const { learning, lpSchedule } = this.settings;
+    const learner = learning
+      ? new Backjumping(descent, clauses, brancher, probing, !model.forgetsActivity, lpSchedule)
+      : undefined;
+    return (this.madeWayBack = learner && !this.jumpsAbout ? learner : new Backtracking(descent, learner));
   }
 
   private noteBound({ bound, lp }: Solved, level: number): void {
-    const { lastSplit } = this;
+    const { lastSplit } = this.descent;
     this.tree.raiseBound(level, bound);
     if (lastSplit)
       this.brancher.noteGain(
@@ -257,48 +241,23 @@ export class Search {
         lastSplit.split.value,
         lp.objective - lastSplit.split.objective,
       );
-    this.lastSplit = undefined;
+    this.descent.lastSplit = undefined;
   }
 
   private resolveConflict(conflict: Conflict): void {
-    const { trail, tree, learning } = this;
+    const { trail } = this;
     const because = trail.literalsOf(conflict);
     this.stats.conflicts++;
     this.meter.engine += 10;
-    this.lastSplit = undefined;
+    this.descent.lastSplit = undefined;
     this.narrator?.conflict(conflict.source.stats.name, because, this.bounding?.proofOfConflict());
 
     const level = because.reduce(
       (highest, literal) => Math.max(highest, trail.levelOf(variableOf(literal))),
       0,
     );
-    if (level === 0) {
-      this.state = 'infeasible';
-      this.core = [];
-    } else if (learning) {
-      this.trail.undoTo(level);
-      learning.learnAndJumpBack(because);
-      if (this.probing?.startsLateRound()) learning.restartFrom(tree.assumptions);
-      else learning.restartIfDue(tree.path.length);
-    } else {
-      this.trail.undoTo(trail.level - 1);
-      this.moveToOpenNode();
-    }
-  }
-
-  private moveToOpenNode(): void {
-    const { tree } = this;
-    const sharedLevels = tree.advance(this.incumbent?.cutoff ?? Infinity);
-    if (sharedLevels !== undefined) return this.trail.undoTo(sharedLevels);
-    this.state = 'exhausted';
-    this.core = tree.path.slice(0, tree.assumptions).map((node) => node.literal);
-  }
-
-  private refuteAssumption(literal: Literal): void {
-    const { trail } = this;
-    const origins = trail.traceBack([not(literal)], 0);
-    this.core = [...origins.filter((origin) => trail.levelOf(variableOf(origin)) > 0), literal];
-    this.state = 'exhausted';
+    if (level === 0) this.state = 'infeasible';
+    else this.wayBack().leaveDeadEnd(because, level);
   }
 
   /** Enforces a row that was found during the search. */
@@ -344,7 +303,7 @@ export class Search {
     const floor = incumbent ? tree.assumptions : tree.path.length;
     const agreed = leaves.agreedLength(values);
     if (agreed < trail.endOfLevel(floor)) return;
-    if (agreed < trail.length) this.goBackTo(floor);
+    if (agreed < trail.length) this.wayBack().returnTo(floor);
     if (leaves.survivesPropagation(values) && !leaves.cutOff(values)) this.accept(values, turn);
     // A near miss is still a good place to head for.
     else this.brancher.sweeper.aimAt(values);
@@ -363,19 +322,13 @@ export class Search {
     });
   }
 
-  /** Leaves the tree as it is, so the search comes down again to where it was. Without open nodes, that is a restart. */
-  private goBackTo(level: number): void {
-    if (this.keepsOpenNodes) this.trail.undoTo(level);
-    else this.learning?.restartFrom(level);
-  }
-
   /** With an objective, the new cutoff rules the solution out. Without one, all that differs from it stays open. */
   private leaveSolution(): void {
     const { trail, tree, values } = this;
     this.state = 'at-node';
     if (this.incumbent || !values) {
       this.bounding?.solveAgain();
-      if (this.bounding?.canFixAtRoot()) this.goBackTo(tree.assumptions);
+      if (this.bounding?.canFixAtRoot()) this.wayBack().returnTo(tree.assumptions);
       return;
     }
     for (let level = tree.path.length; level < trail.level; level++) {
@@ -385,6 +338,7 @@ export class Search {
       for (let v = 0; v < values.length; v++)
         if (trail.isFree(v)) tree.passThrough(literalOf(v, values[v]), 0);
     }
-    this.moveToOpenNode();
+    this.descent.moveToOpenNode();
+    if (this.descent.core) this.state = 'exhausted';
   }
 }

@@ -1,8 +1,10 @@
 import { int32s } from './arrays.js';
 
+const NO_ITEMS = int32s(0);
+
 /** A growable list of 32-bit integers that keeps its storage when emptied, so that hot paths allocate nothing. */
 export class IntList {
-  items = int32s(16);
+  items = NO_ITEMS;
   length = 0;
 
   push(item: number): void {
@@ -17,8 +19,8 @@ export class IntList {
   /** Makes room for `extra` more items. This may replace `items`. */
   reserve(extra: number): void {
     if (this.length + extra <= this.items.length) return;
-    const grown = int32s(Math.max(256, 2 * (this.length + extra)));
-    grown.set(this.items);
+    const grown = int32s(Math.max(128, 2 * (this.length + extra)));
+    if (this.items.length > 0) grown.set(this.items);
     this.items = grown;
   }
 

@@ -6,8 +6,6 @@ export interface Spec {
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
   readonly choices?: readonly string[];
-  /** Whether it is a fault to leave the field out. */
-  readonly isRequired?: boolean;
 }
 
 /** A spec for each field of an object. */
@@ -40,7 +38,8 @@ export function oneOf(choices: readonly string[]): Spec {
 }
 
 export function someOf(choices: readonly string[]): Spec {
-  const accepts = (value: unknown) => Array.isArray(value) && value.every(oneOf(choices).accepts);
+  const one = oneOf(choices);
+  const accepts = (value: unknown) => Array.isArray(value) && value.every(one.accepts);
   return { choices, expected: `a list of some of ${choices.join(', ')}`, accepts };
 }
 
@@ -51,10 +50,6 @@ export function wholeNumber(least: number, most: number): Spec {
   };
 }
 
-export function required(spec: Spec): Spec {
-  return { ...spec, isRequired: true };
-}
-
 /** Throws errors of one class, each of which names the place and the cause. */
 export class Validator {
   constructor(private readonly Fault: new (message: string) => Error) {}
@@ -62,16 +57,14 @@ export class Validator {
   /** Refuses anything but an object whose fields the table has and accepts. `undefined` counts as left out. */
   fields(name: string, value: unknown, table: Specs): void {
     if (!isRecord(value)) this.refuse(name, 'an object', value);
-    for (const key of Object.keys(value)) {
-      if (Object.hasOwn(table, key)) continue;
-      const known = Object.keys(table).join(', ');
-      throw new this.Fault(`There is no field ${describeValue(key)} in ${name}. The fields are ${known}.`);
-    }
-    for (const key in table) {
-      const { accepts, expected, isRequired } = table[key];
+    for (const key in value) {
+      if (!Object.hasOwn(table, key)) {
+        const known = Object.keys(table).join(', ');
+        throw new this.Fault(`There is no field ${describeValue(key)} in ${name}. The fields are ${known}.`);
+      }
       const field = value[key];
-      if ((field !== undefined || isRequired) && !accepts(field))
-        this.refuse(`${name}.${key}`, expected, field);
+      if (field !== undefined && !table[key].accepts(field))
+        this.refuse(`${name}.${key}`, table[key].expected, field);
     }
   }
 

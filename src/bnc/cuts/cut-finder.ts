@@ -32,9 +32,9 @@ interface Counted<Plugin> {
 }
 
 export class CutFinder {
-  private readonly pool = new CutPool();
+  private pool: CutPool | undefined = undefined;
   /** Where the cuts came from, by their lists of variables. Kept only for a listener to the details. */
-  private readonly origins = new WeakMap<Row['variables'], DerivedRow['origin']>();
+  private readonly origins: WeakMap<Row['variables'], DerivedRow['origin']> | undefined;
   private readonly own: Counted<Separator>[];
   private readonly general: (Counted<Separator> & { misses: number })[];
   private readonly lazyConstraints: Counted<LazyConstraint>[];
@@ -49,6 +49,7 @@ export class CutFinder {
       plugin,
       stats: addPluginStats(meter.stats, plugin.name),
     });
+    this.origins = listener?.detail && new WeakMap();
     this.own = model.separators?.map(counted) ?? [];
     this.general = families.map((family) => ({ ...counted(FAMILIES[family]), misses: 0 }));
     this.lazyConstraints = model.lazyConstraints?.map(counted) ?? [];
@@ -56,16 +57,17 @@ export class CutFinder {
 
   /** One round. The general families cost too much to be worth it below the root. */
   separate(point: ArrayLike<number>, lp: NodeLp, atRoot: boolean): FullRow[] {
+    const pool = (this.pool ??= new CutPool());
     const ask = ({ plugin, stats }: Counted<Separator>, leastDepth?: number) => {
       const rows = this.keepViolated(plugin.separate(point, lp), stats, point);
-      for (const row of rows) this.pool.add(row, stats, leastDepth);
+      for (const row of rows) pool.add(row, stats, leastDepth);
       return rows.length > 0;
     };
     for (const separator of this.own) ask(separator);
     for (const family of atRoot ? this.general : []) {
       if (family.misses < MOST_MISSES) family.misses = ask(family, LEAST_DEPTH) ? 0 : family.misses + 1;
     }
-    return this.pool.select(point).map((cut) => {
+    return pool.select(point).map((cut) => {
       if (cut.isNew) this.announce(cut.row, cut.stats, point);
       cut.isNew = false;
       return cut.row;
@@ -73,18 +75,21 @@ export class CutFinder {
   }
 
   checkLazyConstraints(values: ArrayLike<number>): FullRow[] {
-    return this.lazyConstraints.flatMap(({ plugin, stats }) => {
+    const all: FullRow[] = [];
+    for (const { plugin, stats } of this.lazyConstraints) {
       const rows = plugin.check(values);
       const cuts = this.keepViolated(rows, stats, values);
       // It has objected to the values, so they can't be accepted, and yet nothing cuts them off.
-      if (rows.length > 0 && cuts.length === 0) {
+      if (rows.length > 0 && cuts.length === 0)
         throw new RangeError(
           `The lazy constraint "${stats.name}" returned only rows that the values satisfy`,
         );
+      for (const cut of cuts) {
+        this.announce(cut, stats, values);
+        all.push(cut);
       }
-      for (const cut of cuts) this.announce(cut, stats, values);
-      return cuts;
-    });
+    }
+    return all;
   }
 
   private keepViolated(rows: readonly DerivedRow[], stats: PluginStats, point: ArrayLike<number>): FullRow[] {
@@ -94,14 +99,14 @@ export class CutFinder {
     stats.calls++;
     this.meter.plugins += variables >> 1;
     for (const row of rows) validateRow(row, variables, `A cut of "${stats.name}"`);
-    if (this.listener?.detail) for (const row of rows) this.origins.set(row.variables, row.origin);
+    for (const row of rows) this.origins?.set(row.variables, row.origin);
     return rows.map(withBothSides).filter((row) => violation(row, point) > TOLERANCE);
   }
 
   private announce(row: FullRow, stats: PluginStats, point: ArrayLike<number>): void {
     stats.cuts++;
     this.meter.stats.cuts++;
-    const origin = this.origins.get(row.variables);
+    const origin = this.origins?.get(row.variables);
     if (origin) this.listener?.detail?.(origin());
     this.listener?.({
       type: 'cut',

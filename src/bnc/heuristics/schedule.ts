@@ -22,7 +22,7 @@ export interface Turn {
 }
 
 export class HeuristicSchedule {
-  private readonly turns: Turn[];
+  private readonly turns: Turn[] = [];
 
   constructor(
     private readonly trail: Trail,
@@ -30,12 +30,11 @@ export class HeuristicSchedule {
     { heuristics = [] }: Model,
     builtIn: readonly HeuristicName[],
   ) {
-    this.turns = [...heuristics, ...builtIn.map((name) => BUILT_IN[name])].map((heuristic) => ({
-      heuristic,
-      stats: Object.assign(addPluginStats(meter.stats, heuristic.name), { solutions: 0 }),
-      wait: 1,
-      dueAt: 0,
-    }));
+    for (const heuristic of heuristics.concat(builtIn.map((name) => BUILT_IN[name]))) {
+      const stats = addPluginStats(meter.stats, heuristic.name);
+      stats.solutions = 0;
+      this.turns.push({ heuristic, stats, wait: 1, dueAt: 0 });
+    }
   }
 
   due(): Turn | undefined {

@@ -23,10 +23,12 @@ const HEADER = 3;
 const FIRST_LIMIT = 2000;
 const LIMIT_STEP = 300;
 
+const NO_WATCHES = new WatchLists(0);
+
 export class Clauses implements Follower {
   private readonly store = new IntList();
   /** Sized for the model with the first clause, which many searches never have. */
-  private watches = new WatchLists(0);
+  private watches = NO_WATCHES;
   private readonly waiting: Literal[][] = [];
   /** Clauses of one literal that came below the root. They have no watches, so they are asserted anew after each undo. */
   private readonly units: Literal[] = [];

@@ -23,7 +23,10 @@ export class ConflictAnalysis {
   /** For each level, the last conflict whose glue counted it. */
   private readonly lastCountedIn: Int32Array;
 
-  constructor(private readonly trail: Trail) {
+  constructor(
+    private readonly trail: Trail,
+    private readonly minimizes: boolean,
+  ) {
     this.seen = int8s(trail.variables);
     this.lastCountedIn = int32s(trail.variables + 1);
   }
@@ -32,7 +35,8 @@ export class ConflictAnalysis {
   analyze(conflict: readonly Literal[]): void {
     const { trail, seen, clause, involved } = this;
     involved.length = 0;
-    clause.length = 1;
+    clause.length = 0;
+    clause.push(0);
     let unresolved = this.take(conflict);
     let position = trail.length;
     for (;;) {
@@ -42,6 +46,7 @@ export class ConflictAnalysis {
       unresolved += this.take(trail.reasonOf(trail.literalAt(position)));
     }
     clause.items[0] = not(trail.literalAt(position));
+    if (this.minimizes) this.dropImpliedLiterals();
     this.findJumpLevel();
     for (let k = 0; k < involved.length; k++) seen[involved.items[k]] = 0;
   }
@@ -60,6 +65,20 @@ export class ConflictAnalysis {
       else this.clause.push(not(literal));
     }
     return onLastLevel;
+  }
+
+  /** Clause minimisation (Sörensson and Biere): a literal whose reason lies within the clause adds nothing to it. */
+  private dropImpliedLiterals(): void {
+    const { trail, seen, clause } = this;
+    const isWithin = (literal: Literal) =>
+      seen[variableOf(literal)] || trail.levelOf(variableOf(literal)) === 0;
+    let kept = 1;
+    for (let k = 1; k < clause.length; k++) {
+      const literal = clause.items[k];
+      if (trail.isDecision(variableOf(literal)) || !trail.reasonOf(not(literal)).every(isWithin))
+        clause.items[kept++] = literal;
+    }
+    clause.length = kept;
   }
 
   private findJumpLevel(): void {

@@ -31,5 +31,5 @@ export function valueOf(literal: Literal): number {
 
 /** The literal "variable = value", for a value of 0 or 1. */
 export function literalOf(variable: number, value: number): Literal {
-  return value === 0 ? zero(variable) : one(variable);
+  return one(variable) | +(value === 0);
 }

@@ -31,6 +31,11 @@ export interface Model extends Plugins {
    */
   readonly branchAfter?: (variable: number) => number;
   readonly sweep?: Sweep;
+  /**
+   * Whether a restart forgets the VSIDS scores. That suits a model whose `sweep` should stay in one piece, since scores
+   * that last scatter the decisions. Default: false.
+   */
+  readonly forgetsActivity?: boolean;
   /** Rows that the propagators enforce already. They are for the LP alone, and are made only if one is ever wanted. */
   readonly relaxedRows?: () => Iterable<Row>;
 }

@@ -2,11 +2,11 @@
 import {
   AMOUNT,
   ARRAY,
+  BOOLEAN,
   FUNCTION,
   isRecord,
   PLUGINS,
   printable,
-  required,
   STRING,
   Validator,
   wholeNumber,
@@ -24,7 +24,7 @@ const GREATEST_TOTAL_COST = 1e12;
 const VARIABLES = wholeNumber(0, 2 ** 28 - 1);
 
 const MODEL: Specs<Model> = {
-  variables: required(VARIABLES),
+  variables: VARIABLES,
   rows: ARRAY,
   relaxedRows: FUNCTION,
   objective: {
@@ -32,6 +32,7 @@ const MODEL: Specs<Model> = {
     accepts: (value) => isList(value) && value.every(Number.isFinite),
   },
   branchAfter: FUNCTION,
+  forgetsActivity: BOOLEAN,
   sweep: {
     expected: 'an object with the methods order and guess',
     accepts: (value) => isRecord(value) && [value.order, value.guess].every(FUNCTION.accepts),
@@ -44,6 +45,7 @@ export const LIMITS: Specs<Limits> = { timeMs: AMOUNT, nodes: AMOUNT, work: AMOU
 export function validateModel(model: Model): void {
   validator.fields('model', model, MODEL);
   const { variables, rows, objective, branchingRule } = model;
+  validator.value('model.variables', variables, VARIABLES);
   rows?.forEach((row, index) => validateRow(row, variables, `rows[${index}]`));
   if (objective && objective.length !== variables) {
     throw new RangeError(`The objective must have a finite cost for each of the ${variables} variables`);
@@ -63,9 +65,9 @@ export function validateVariables(variables: number): void {
   validator.value('variables', variables, VARIABLES);
 }
 
-function validatePlugins(kind: string, plugins: readonly unknown[] = [], method: string): void {
-  const stray = plugins.findIndex((plugin) => !isPlugin(plugin, method));
-  if (stray >= 0) validatePlugin(`${kind}[${stray}]`, plugins[stray], method);
+function validatePlugins(kind: string, plugins: readonly unknown[] | undefined, method: string): void {
+  for (let k = 0; plugins && k < plugins.length; k++)
+    if (!isPlugin(plugins[k], method)) validatePlugin(`${kind}[${k}]`, plugins[k], method);
 }
 
 /** A plug-in may have other fields, for its own use. */

@@ -1,5 +1,5 @@
 /** The only way to put a deduction on the trail. The engine's own rules go through the same checks as a user's. */
-import type { Explain, Rule } from '../model/incremental.js';
+import type { Assignment, Explain, Follower, Rule } from '../model/incremental.js';
 import { variableOf, type Literal } from '../model/literal.js';
 import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
 import { FALSE, FREE, type Source, type Trail } from './trail.js';
@@ -8,6 +8,8 @@ export class CheckedRule implements Rule, Source {
   readonly stats: PluginStats;
   /** If there is none, the rule that named this one explains for it. */
   explain: Explain | undefined = undefined;
+  /** The propagator that the rule was given to, which may explain for it. */
+  follower: Follower | undefined = undefined;
   private readonly id: number;
 
   /** `family` gathers the statistics of all rules of one propagator. */
@@ -53,13 +55,20 @@ export class CheckedRule implements Rule, Source {
   }
 
   reason(literal: Literal | undefined, subject: number, before: number): readonly Literal[] {
-    const explain = this.explainer();
-    if (!explain) throw this.misuse('gave a number as a reason, but has no `explain`');
-    return this.checked(explain(literal, subject, this.trail.before(before)), before);
+    const then = this.trail.before(before);
+    return this.checked(this.explained(literal, subject, then, this), before);
   }
 
-  private explainer(): Explain | undefined {
-    return this.explain ?? this.parent?.explainer();
+  private explained(
+    literal: Literal | undefined,
+    subject: number,
+    then: Assignment,
+    asker: CheckedRule,
+  ): readonly Literal[] {
+    if (this.explain) return this.explain(literal, subject, then);
+    if (this.follower?.explain) return this.follower.explain(literal, subject, then);
+    if (this.parent) return this.parent.explained(literal, subject, then, asker);
+    throw asker.misuse('gave a number as a reason, but has no `explain`');
   }
 
   private subjectOf(because: readonly Literal[] | number): number {

@@ -35,7 +35,7 @@ export class Propagation {
     if (typeof follower?.propagate !== 'function') {
       throw new RangeError(`The propagator "${propagator.name}" must start an object with a \`propagate\``);
     }
-    rule.explain = follower.explain?.bind(follower);
+    rule.follower = follower;
     this.running.push({ follower, stats: rule.family, told: 0 });
     return follower;
   }

@@ -6,7 +6,7 @@
 import { int32s, int8s } from '../../support/arrays.js';
 import { IntList } from '../../support/int-list.js';
 import type { Assignment, TrailView } from '../model/incremental.js';
-import { not, one, variableOf, type Literal } from '../model/literal.js';
+import { not, one, valueOf, variableOf, type Literal } from '../model/literal.js';
 import type { PluginStats, SearchStats } from '../model/statistics.js';
 
 /** What the trail knows of a rule. */
@@ -40,6 +40,8 @@ export class Trail implements TrailView {
   readonly beforeUndo: ((length: number, level: number) => void)[] = [];
   readonly sources: Source[] = [];
 
+  /** By variable: the value that it has, or had last. */
+  readonly values: Int8Array;
   private readonly literals: Int32Array;
   /** By literal. */
   private readonly truth: Int8Array;
@@ -55,6 +57,7 @@ export class Trail implements TrailView {
     readonly variables: number,
     readonly stats: SearchStats,
   ) {
+    this.values = int8s(variables);
     this.literals = int32s(variables);
     this.truth = int8s(2 * variables);
     this.levels = int32s(variables);
@@ -143,6 +146,7 @@ export class Trail implements TrailView {
     const variable = variableOf(literal);
     this.truth[literal] = TRUE;
     this.truth[not(literal)] = FALSE;
+    this.values[variable] = valueOf(literal);
     this.levels[variable] = this.level;
     this.positions[variable] = this.length;
     this.sourceIds[variable] = sourceId;

@@ -22,7 +22,7 @@ export class Brancher {
   private vsids: Vsids | undefined = undefined;
   /** Made at the first branch, for the same reason. */
   private made: Sweeper | undefined = undefined;
-  private readonly plugins: { plugin: BranchingRule; stats: PluginStats }[];
+  private readonly plugins: { plugin: BranchingRule; stats: PluginStats }[] = [];
   /** The levels up to this one were all opened by the sweep. */
   private sweptLevels = Infinity;
 
@@ -34,14 +34,9 @@ export class Brancher {
     private readonly seed: number,
     listener?: Listener,
   ) {
-    const plugins = [
-      model.branchingRule,
-      rule === 'pseudocost' ? pseudocostBranching(trail.variables, listener) : undefined,
-    ];
-    this.plugins = plugins.flatMap((plugin) =>
-      plugin ? { plugin, stats: addPluginStats(trail.stats, plugin.name) } : [],
-    );
-    trail.beforeUndo.push((length) => this.undo(length));
+    const pseudocosts = rule === 'pseudocost' ? pseudocostBranching(trail.variables, listener) : undefined;
+    for (const plugin of [model.branchingRule, pseudocosts])
+      if (plugin) this.plugins.push({ plugin, stats: addPluginStats(trail.stats, plugin.name) });
   }
 
   get sweeper(): Sweeper {
@@ -51,6 +46,7 @@ export class Brancher {
   /** The literal to try first. Some variable must be free. */
   choose(solved: Solved | undefined): Literal {
     const { sweeper } = this;
+    if (this.trail.level <= this.sweptLevels) this.sweptLevels = Infinity;
     for (const { plugin, stats } of this.plugins) {
       const chosen = this.ask(plugin, stats, solved);
       if (chosen !== undefined) return chosen;
@@ -65,26 +61,27 @@ export class Brancher {
   }
 
   noteConflict(involved: IntList): void {
-    if (this.rule === 'activity') (this.vsids ??= new Vsids(this.trail.variables)).bump(involved);
+    if (this.rule !== 'activity') return;
+    if (!this.vsids) this.trail.beforeUndo.push((length) => this.offerAgain(length));
+    (this.vsids ??= new Vsids(this.trail.variables)).bump(involved);
   }
 
   /**
-   * Forgets the conflicts, and returns the level to restart from. Scores that are kept would scatter the decisions
-   * over a large problem and leave holes between them. The sweep would take the same decisions again, so its levels
-   * can stay.
+   * Returns the level to restart from. If the model forgets its scores, the sweep would take the same decisions again, so
+   * its levels can stay.
    */
   restart(): number {
+    if (!this.model.forgetsActivity) return 0;
     const level = this.sweptLevels;
     this.vsids?.forget();
     this.sweptLevels = Infinity;
     return level;
   }
 
-  private undo(length: number): void {
+  private offerAgain(length: number): void {
     const { trail, vsids } = this;
     for (let position = length; vsids && position < trail.length; position++)
       vsids.offer(variableOf(trail.literalAt(position)));
-    if (length <= trail.endOfLevel(this.sweptLevels)) this.sweptLevels = Infinity;
   }
 
   private mostActive(): number | undefined {

@@ -4,7 +4,7 @@
  */
 import type { CutFinder } from '../cuts/cut-finder.js';
 import { truthAt } from '../model/knapsack.js';
-import { literalOf, one } from '../model/literal.js';
+import { literalOf } from '../model/literal.js';
 import type { FullRow } from '../model/rows.js';
 import type { Propagation } from '../propagation/propagation.js';
 import type { Trail } from '../propagation/trail.js';
@@ -24,12 +24,7 @@ export class Leaves {
   /** The values at the current node, if it is an integer leaf. */
   valuesHere(): Uint8Array | undefined {
     const { trail, lastCutOff } = this;
-    if (trail.isComplete()) {
-      const values = new Uint8Array(trail.variables);
-      for (let variable = 0; variable < values.length; variable++)
-        values[variable] = +trail.isTrue(one(variable));
-      return values;
-    }
+    if (trail.isComplete()) return new Uint8Array(trail.values);
     const solved = this.bounding?.current();
     if (solved?.lp.fractional.length !== 0) return undefined;
     // A point such as y = 10⁻⁷ looks whole, and yet satisfies the cut x ≤ 10⁷y. Only branching gets rid of it.

@@ -107,7 +107,7 @@ export class Tree {
     if (!next) return undefined;
     const fresh = this.branchOf(next, this.path);
     const shared = next.depth - fresh.length;
-    this.path.length = shared;
+    while (this.path.length > shared) this.path.pop();
     for (const node of fresh) this.path.push(node);
     return shared;
   }
@@ -121,8 +121,7 @@ export class Tree {
   }
 
   private endPlunge(): void {
-    for (const child of this.children) this.open.push(child);
-    this.children.length = 0;
+    if (this.children.length > 0) for (const child of this.children.splice(0)) this.open.push(child);
   }
 
   /** The nodes that lead down to a node, from where they leave a path. */

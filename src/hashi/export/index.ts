@@ -5,7 +5,7 @@
  * a small exact model. `cuts` writes only those it is given, such as the ones that a solve found. Found cuts alone
  * don't force connectivity: another solver may well return a disconnected answer that our search never met.
  */
-import { ARRAY, BOOLEAN, oneOf, required } from '../../support/validation.js';
+import { ARRAY, BOOLEAN, oneOf } from '../../support/validation.js';
 import { InputError, validator } from '../puzzle/errors.js';
 import { Graph } from '../puzzle/graph.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
@@ -28,16 +28,20 @@ export interface ExportOptions {
 }
 
 const WRITERS = { lp: writeLpFile, mps: writeMpsFile };
+const FORMAT = oneOf(Object.keys(WRITERS));
+const CONNECTIVITY = oneOf(['cuts', 'flow']);
 
 /** Writes the paper's integer program for a puzzle, in x and y, as the text of an LP or MPS file. */
 export function exportModel(puzzle: Puzzle, options: ExportOptions): string {
   validatePuzzle(puzzle);
   validator.fields('options', options, {
-    format: required(oneOf(Object.keys(WRITERS))),
-    connectivity: required(oneOf(['cuts', 'flow'])),
+    format: FORMAT,
+    connectivity: CONNECTIVITY,
     cuts: ARRAY,
     weakConnectivity: BOOLEAN,
   });
+  validator.value('options.format', options.format, FORMAT);
+  validator.value('options.connectivity', options.connectivity, CONNECTIVITY);
   const { format, connectivity, cuts = [], weakConnectivity = true } = options;
   const graph = new Graph(puzzle);
   validateCuts(graph, cuts);

@@ -8,14 +8,16 @@ import { INPUT_FORMATS, isRowFormat, type Finding, type ParseOptions } from './i
 import { sourceOf } from './input/source.js';
 import { textOf } from './input/text.js';
 import { readPosition, readPuzzle } from './read/read.js';
+import { readCleanGrid } from './table/clean-grid.js';
 
 const OPTIONS = { format: oneOf(INPUT_FORMATS), fileName: STRING, rules: OBJECT, onWarning: FUNCTION };
 const MAX_PUZZLES = 100_000;
 const MAX_ISLANDS_IN_ALL = 1_000_000;
 
 /** Reads a puzzle, with its islands in reading order. Throws a `ParseError` that gives the place and the cause. */
-export function parse(input: string | Uint8Array, options: ParseOptions = {}): Puzzle {
-  return readPuzzle(findOne(input, options), options);
+export function parse(input: string | Uint8Array, options?: ParseOptions): Puzzle {
+  const clean = options === undefined && typeof input === 'string' && readCleanGrid(input);
+  return clean || readPuzzle(findOne(input, options), options ?? {});
 }
 
 /** Reads a puzzle with the bridges that the input carries. A count of 0 is a pair that is crossed out. */
@@ -61,7 +63,7 @@ export function findPuzzles(input: string | Uint8Array, options: ParseOptions): 
   return source.fail(line.at, 'No puzzle found. Expected a line for each row, JSON, a URL or a game ID.');
 }
 
-function findOne(input: string | Uint8Array, options: ParseOptions): Finding {
+function findOne(input: string | Uint8Array, options: ParseOptions = {}): Finding {
   const findings = findPuzzles(input, options);
   if (findings.length === 1) return findings[0];
   // A fault may be all that makes them several.

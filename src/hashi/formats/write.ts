@@ -8,20 +8,22 @@ import { renderSvg } from '../render/svg.js';
 import { renderText } from '../render/text.js';
 import { writeGrid, writeHas, writeJson, writePuzzlink, writePzprv3, writeTathamId } from './writers.js';
 
-/** The formats that `write` writes. */
-export const OUTPUT_FORMATS = [
-  'has',
-  'grid',
-  'json',
-  'puzzlink',
-  'pzprv3',
-  'tatham',
-  'text',
-  'ascii',
-  'svg',
-] as const;
+type Writer = (puzzle: Puzzle, bridges: WriteOptions['bridges'], warn: (message: string) => void) => string;
+
+const WRITERS = {
+  has: (puzzle) => writeHas(new Raster(puzzle)),
+  grid: (puzzle) => writeGrid(new Raster(puzzle)),
+  json: (puzzle, bridges) => writeJson(puzzle, bridges),
+  puzzlink: (puzzle) => writePuzzlink(new Raster(puzzle)),
+  pzprv3: (puzzle, bridges) => writePzprv3(new Raster(puzzle, bridges)),
+  tatham: (puzzle, _, warn) => writeTathamId(new Raster(puzzle), warn),
+  text: (puzzle, bridges) => renderText(puzzle, { bridges }),
+  ascii: (puzzle, bridges) => renderText(puzzle, { bridges, ascii: true }),
+  svg: (puzzle, bridges) => renderSvg(puzzle, { bridges }),
+} satisfies Record<string, Writer>;
 /** The name of a format that `write` writes. */
-export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+export type OutputFormat = keyof typeof WRITERS;
+export const OUTPUT_FORMATS = Object.keys(WRITERS) as OutputFormat[];
 
 /** The options of `write`. */
 export interface WriteOptions {
@@ -46,26 +48,7 @@ export function write(puzzle: Puzzle, format: OutputFormat, options: WriteOption
   }
   const lost = lostRules(puzzle, format);
   if (lost) warn(`The ${format} format can't hold these rules. Read it back with ${lost}.`);
-
-  switch (format) {
-    case 'has':
-      return writeHas(new Raster(puzzle));
-    case 'grid':
-      return writeGrid(new Raster(puzzle));
-    case 'json':
-      return writeJson(puzzle, bridges);
-    case 'puzzlink':
-      return writePuzzlink(new Raster(puzzle));
-    case 'pzprv3':
-      return writePzprv3(new Raster(puzzle, bridges));
-    case 'tatham':
-      return writeTathamId(new Raster(puzzle), warn);
-    case 'text':
-    case 'ascii':
-      return renderText(puzzle, { bridges, ascii: format === 'ascii' });
-    case 'svg':
-      return renderSvg(puzzle, { bridges });
-  }
+  return WRITERS[format](puzzle, bridges, warn);
 }
 
 function refuseClue({ islands }: Puzzle, clue: number | null, format: OutputFormat): void {

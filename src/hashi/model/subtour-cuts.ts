@@ -16,9 +16,17 @@ export const FRACTIONAL_SUBTOUR = 'fractional-subtour';
 
 const LEAST_VIOLATION = 1e-5;
 
-export function subtourConstraint(graph: Graph, variables: BridgeVariables): LazyConstraint {
+/** `areAllJoined` says whether the bridges that are fixed at the node join all islands already, which spares a flood. */
+export function subtourConstraint(
+  graph: Graph,
+  variables: BridgeVariables,
+  areAllJoined: () => boolean,
+): LazyConstraint {
   const region = new Region(graph);
-  return { name: SUBTOUR, check: (values) => cutsAroundComponents(region, variables, values, 0.5) };
+  return {
+    name: SUBTOUR,
+    check: (values) => (areAllJoined() ? [] : cutsAroundComponents(region, variables, values, 0.5)),
+  };
 }
 
 /**

@@ -40,8 +40,10 @@ export function findViolations(puzzle: Puzzle, bridges: readonly Bridge[]): Viol
   for (let index = 0; index < bridges.length; index++) {
     const bridge = bridges[index];
     if (bridge.count === 0) continue;
-    const start = Math.min(placeOf(bridge.from), placeOf(bridge.to));
-    const end = Math.max(placeOf(bridge.from), placeOf(bridge.to));
+    const from = placeOf(bridge.from);
+    const to = placeOf(bridge.to);
+    const start = Math.min(from, to);
+    const end = Math.max(from, to);
     const horizontal = bridge.from.row === bridge.to.row;
     const vertical = bridge.from.col === bridge.to.col;
     const step = horizontal ? 1 : cols;

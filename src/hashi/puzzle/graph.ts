@@ -3,6 +3,7 @@
  * pairs of edges cross. Nothing after this file looks at the grid.
  */
 import { int32s, int8s } from '../../support/arrays.js';
+import { IntList } from '../../support/int-list.js';
 import type { Bridge, Puzzle } from './puzzle.js';
 
 /** The slots of an island in `edgeAt` and `neighborAt`. `direction ^ 2` is the opposite direction. */
@@ -104,38 +105,31 @@ export class Graph {
     this.neighborAt[4 * to + (direction ^ 2)] = from;
   }
 
-  /** One sweep counts each edge's crossings, and a second fills their lists from the back. */
+  /** Goes down the board, knowing which edge runs through each column. Each edge's list is then filled from its back. */
   private findCrossings(order: Int32Array): Int32Array {
-    const start = this.crossingStart;
-    this.sweepCrossings(order, undefined);
-    for (let edge = 0; edge < this.edgeCount; edge++) start[edge + 1] += start[edge];
-    const crossings = int32s(start[this.edgeCount]);
-    this.sweepCrossings(order, crossings);
-    return crossings;
-  }
-
-  /** Goes down the board, knowing which edge runs through each column. */
-  private sweepCrossings(order: Int32Array, crossings: Int32Array | undefined): void {
     const { edgeAt, crossingStart: start } = this;
     const { islands, cols } = this.puzzle;
     const runningDown = int32s(cols).fill(NONE);
+    const pairs = new IntList();
     for (let k = 0; k < order.length; k++) {
       const island = order[k];
-      runningDown[islands[island].col] = edgeAt[4 * island + DOWN];
+      const { col } = islands[island];
+      runningDown[col] = edgeAt[4 * island + DOWN];
       const across = edgeAt[4 * island + RIGHT];
       if (across === NONE) continue;
-      for (let col = islands[island].col + 1, end = islands[this.to[across]].col; col < end; col++) {
-        const down = runningDown[col];
+      for (let between = col + 1, end = islands[this.to[across]].col; between < end; between++) {
+        const down = runningDown[between];
         if (down === NONE) continue;
-        if (crossings) {
-          crossings[--start[across]] = down;
-          crossings[--start[down]] = across;
-        } else {
-          start[across]++;
-          start[down]++;
-        }
+        pairs.push(across);
+        pairs.push(down);
+        start[across]++;
+        start[down]++;
       }
     }
+    for (let edge = 0; edge < this.edgeCount; edge++) start[edge + 1] += start[edge];
+    const crossings = int32s(pairs.length);
+    for (let k = 0; k < pairs.length; k++) crossings[--start[pairs.items[k]]] = pairs.items[k ^ 1];
+    return crossings;
   }
 }
 

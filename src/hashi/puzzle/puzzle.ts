@@ -54,7 +54,9 @@ export function lengthOf({ from, to }: { from: Cell; to: Cell }): number {
 
 /** Twice the number of bridges in a solution. Infinity if there is a "?" island. */
 export function clueSum({ islands }: Puzzle): number {
-  return islands.reduce((sum, { clue }) => sum + (clue ?? Infinity), 0);
+  let sum = 0;
+  for (const { clue } of islands) sum += clue ?? Infinity;
+  return sum;
 }
 
 /** How many bridges a solution has beyond those of a spanning tree. */

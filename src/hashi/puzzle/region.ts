@@ -9,19 +9,20 @@ import { NONE, type Graph } from './graph.js';
 /** Which edges a flood follows. */
 export type Along = (edge: number) => boolean;
 
+/** Most regions never flood, so their storage waits for the first. */
+const NO_FLOODS = float64s(0);
+
 export class Region {
   /** In the order in which they were reached. */
   readonly islands = new IntList();
   /** The last flood that reached each island. */
-  private readonly floodOf: Float64Array;
+  private floodOf = NO_FLOODS;
   private flood = 0;
   /** Floods before this one are forgotten. */
   private firstFlood = 1;
   private expanded = 0;
 
-  constructor(private readonly graph: Graph) {
-    this.floodOf = float64s(graph.islandCount);
-  }
+  constructor(private readonly graph: Graph) {}
 
   /** Starts from one island, and forgets all earlier floods. */
   start(island: number): this {
@@ -36,6 +37,7 @@ export class Region {
 
   /** Starts from one island, unless an earlier flood has reached it. */
   startAnother(island: number): boolean {
+    if (this.flood === 0) this.floodOf = float64s(this.graph.islandCount);
     if (this.floodOf[island] >= this.firstFlood) return false;
     this.flood++;
     this.islands.length = this.expanded = 0;

@@ -101,7 +101,9 @@ export function placeOf({ row, col }: Cell): number {
 
 function validateRules(rules: unknown): asserts rules is Rules {
   if (!isRecord(rules)) validator.refuse('rules', 'an object with maxBridges, connected and loops', rules);
-  for (const [name, spec] of Object.entries(RULE_SPECS)) validator.value(`rules.${name}`, rules[name], spec);
+  validator.value('rules.maxBridges', rules.maxBridges, RULE_SPECS.maxBridges);
+  validator.value('rules.connected', rules.connected, BOOLEAN);
+  validator.value('rules.loops', rules.loops, BOOLEAN);
 }
 
 function refuseTwins(islands: Island[]): void {

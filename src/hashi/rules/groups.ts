@@ -15,13 +15,14 @@ export class Groups {
   readonly nextMember: Int32Array;
   /** By leader. */
   readonly wanted: Int32Array;
-  /** How many groups there are, and how many bridges. */
+  /** How many groups there are, how many bridges, and in how many steps those were built. */
   count: number;
   bridges = 0;
+  steps = 0;
   /** The next island toward the leader, or the leader itself. */
   private readonly parent: Int32Array;
   private readonly sizes: Int32Array;
-  /** For each bridge: its place on the trail, its group's leader, and the leader that it absorbed or NONE. */
+  /** For each step: its place on the trail, its group's leader, the leader that it absorbed or NONE, and its bridges. */
   private readonly history: Int32Array;
 
   constructor(private readonly graph: Graph) {
@@ -31,7 +32,7 @@ export class Groups {
     this.sizes = int32s(islandCount);
     this.nextMember = int32s(islandCount);
     this.wanted = int32s(islandCount);
-    this.history = int32s(3 * edgeCount * puzzle.rules.maxBridges);
+    this.history = int32s(4 * edgeCount * puzzle.rules.maxBridges);
     for (let island = 0; island < islandCount; island++) {
       this.parent[island] = this.nextMember[island] = island;
       this.sizes[island] = 1;
@@ -48,23 +49,25 @@ export class Groups {
     return this.sizes[leader];
   }
 
-  /** The leader that a bridge's group had when it was built. Bridges are numbered in that order. */
-  leaderAfter(bridge: number): number {
-    return this.history[3 * bridge + 1];
+  /** The leader that a step's group had when it was made. */
+  leaderAfter(step: number): number {
+    return this.history[4 * step + 1];
   }
 
-  /** Records a bridge that follows from this position of the trail. */
-  addBridge(edge: number, position: number): void {
+  /** Records bridges that follow from this position of the trail. */
+  addBridges(edge: number, bridges: number, position: number): void {
     const { sizes, wanted, history } = this;
     const a = this.leaderOf(this.graph.from[edge]);
     const b = this.leaderOf(this.graph.to[edge]);
     const leader = sizes[a] >= sizes[b] ? a : b;
     const absorbed = a === b ? NONE : a + b - leader;
-    const record = 3 * this.bridges++;
+    const record = 4 * this.steps++;
     history[record] = position;
     history[record + 1] = leader;
     history[record + 2] = absorbed;
-    wanted[leader] -= 2;
+    history[record + 3] = bridges;
+    this.bridges += bridges;
+    wanted[leader] -= 2 * bridges;
     if (absorbed === NONE) return;
     wanted[leader] += wanted[absorbed];
     sizes[leader] += sizes[absorbed];
@@ -76,11 +79,12 @@ export class Groups {
   /** Takes back the bridges from this position of the trail on. */
   undo(length: number): void {
     const { sizes, wanted, history } = this;
-    while (this.bridges > 0 && history[3 * this.bridges - 3] >= length) {
-      const record = 3 * --this.bridges;
+    while (this.steps > 0 && history[4 * this.steps - 4] >= length) {
+      const record = 4 * --this.steps;
       const leader = history[record + 1];
       const absorbed = history[record + 2];
-      wanted[leader] += 2;
+      this.bridges -= history[record + 3];
+      wanted[leader] += 2 * history[record + 3];
       if (absorbed === NONE) continue;
       wanted[leader] -= wanted[absorbed];
       sizes[leader] -= sizes[absorbed];

@@ -2,7 +2,7 @@
 import type { IncrementalPropagator, Rule, TrailView } from '../../bnc/index.js';
 import type { BridgeVariables } from '../model/variables.js';
 import type { Graph } from '../puzzle/graph.js';
-import { clueSum } from '../puzzle/puzzle.js';
+import { surplusOf } from '../puzzle/puzzle.js';
 import type { BoardRule } from './board-rule.js';
 import { Connectivity } from './connectivity.js';
 import { Counting } from './counting.js';
@@ -32,7 +32,7 @@ export function deductionRules(
   graph: Graph,
   variables: BridgeVariables,
   rules: readonly RuleName[],
-): { propagators: IncrementalPropagator[]; tally: () => Tally } {
+): { propagators: IncrementalPropagator[]; tally: () => Tally; areAllJoined: () => boolean } {
   const { connected, loops } = graph.puzzle.rules;
   let counting: Counting;
   const start = (trail: TrailView, rule: Rule) =>
@@ -45,7 +45,7 @@ export function deductionRules(
     });
   const addIfOn = (name: RuleName, Class: RuleClass) => rules.includes(name) && add(name, Class);
 
-  if (clueSum(graph.puzzle) % 2 === 1) propagators.unshift(ODD_CLUE_SUM);
+  if (Math.abs(surplusOf(graph.puzzle) % 1) === 0.5) propagators.unshift(ODD_CLUE_SUM);
   if (!loops) add('no-loops', NoLoops);
   if (connected) addIfOn('isolation', Isolation);
   if (connected) addIfOn('surplus', Surplus);
@@ -53,5 +53,5 @@ export function deductionRules(
   if (connected) addIfOn('connectivity', Connectivity);
   if (connected) addIfOn('only-exit', OnlyExit);
   addIfOn('parity', Parity);
-  return { propagators, tally: () => counting.tally };
+  return { propagators, tally: () => counting.tally, areAllJoined: () => counting.tally.groups.count === 1 };
 }

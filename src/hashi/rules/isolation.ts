@@ -14,21 +14,21 @@ import { BoardRule } from './board-rule.js';
 export class Isolation extends BoardRule {
   private readonly groups = this.tally.groups;
   private readonly region = new Region(this.graph);
-  /** How many of the groups' bridges it has looked at, or NONE before it has looked at the bare islands. */
+  /** How many of the groups' steps it has looked at, or NONE before it has looked at the bare islands. */
   private seen = NONE;
 
   propagate(): void {
     const { groups, graph } = this;
+    // Once all islands are joined, no group can be cut off.
+    if (groups.count === 1) return;
     if (this.seen === NONE)
       for (let island = graph.islandCount - 1; island >= 0; island--) this.lookAt(island);
-    else
-      for (let bridge = groups.bridges - 1; bridge >= this.seen; bridge--)
-        this.lookAt(groups.leaderAfter(bridge));
-    this.seen = groups.bridges;
+    else for (let step = groups.steps - 1; step >= this.seen; step--) this.lookAt(groups.leaderAfter(step));
+    this.seen = groups.steps;
   }
 
   undo(): void {
-    this.seen = Math.min(this.seen, this.groups.bridges);
+    this.seen = Math.min(this.seen, this.groups.steps);
   }
 
   /** Each exit of the would-be group is closed, or belongs to an island that would be full. */
@@ -54,16 +54,16 @@ export class Isolation extends BoardRule {
   private lookAt(leader: number): void {
     const { rule, graph, variables, groups, tally } = this;
     const wanted = groups.wanted[leader];
-    if (wanted > 2 * variables.perEdge || groups.leaderOf(leader) !== leader || groups.count === 1) return;
+    if (wanted > 2 * variables.perEdge || groups.leaderOf(leader) !== leader) return;
     if (wanted === 0) return rule.fail(leader);
 
     let island = leader;
-    while (tally.wanted[island] === 0) island = groups.nextMember[island];
-    const share = tally.wanted[island];
+    while (tally.wanted(island) === 0) island = groups.nextMember[island];
+    const share = tally.wanted(island);
     if (share !== wanted && 2 * share !== wanted) return;
     for (let slot = 4 * island; slot < 4 * island + 4; slot++) {
       const neighbor = graph.neighborAt[slot];
-      if (neighbor === NONE || tally.wanted[neighbor] !== share) continue;
+      if (neighbor === NONE || tally.wanted(neighbor) !== share) continue;
       const other = groups.leaderOf(neighbor);
       const finishes =
         other === leader || (share === wanted && groups.wanted[other] === share && groups.count > 2);

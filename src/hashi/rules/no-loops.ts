@@ -6,8 +6,12 @@ import { BoardRule } from './board-rule.js';
 import { Groups } from './groups.js';
 
 export class NoLoops extends BoardRule {
-  protected readonly groups = new Groups(this.graph);
   private readonly region = new Region(this.graph);
+  private madeGroups: Groups | undefined = undefined;
+
+  protected get groups(): Groups {
+    return (this.madeGroups ??= new Groups(this.graph));
+  }
 
   propagate(from: number, to: number): void {
     const { trail, graph, variables } = this;
@@ -21,7 +25,7 @@ export class NoLoops extends BoardRule {
   }
 
   undo(from: number): void {
-    this.groups.undo(from);
+    this.madeGroups?.undo(from);
   }
 
   /** The reason is a shortest path of bridges between the edge's ends. */
@@ -41,7 +45,7 @@ export class NoLoops extends BoardRule {
     if (a === b) return false;
     if (closesOthers && groups.size(a) < groups.size(b)) this.closeEdgesBetween(a, b);
     else if (closesOthers) this.closeEdgesBetween(b, a);
-    groups.addBridge(edge, position);
+    groups.addBridges(edge, 1, position);
     return true;
   }
 

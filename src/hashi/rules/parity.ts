@@ -61,7 +61,7 @@ export class Parity extends BoardRule {
   private sumSubtrees(): void {
     const { graph, tally, bottlenecks, wanted, unknowns } = this;
     for (let island = 0; island < graph.islandCount; island++) {
-      wanted[island] = tally.wanted[island];
+      wanted[island] = tally.wanted(island);
       unknowns[island] = tally.hasClue(island) ? 0 : 1;
     }
     for (let k = graph.islandCount - 1; k >= 0; k--) {

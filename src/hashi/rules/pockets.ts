@@ -40,7 +40,7 @@ export class Pockets extends BoardRule {
     pocket.forget();
     for (let k = suspects.length - 1; k >= 0; k--) {
       const island = suspects.items[k];
-      if (tally.wanted[island] === 0 || !this.isSealed(island, this.undecided, reach)) continue;
+      if (tally.wanted(island) === 0 || !this.isSealed(island, this.undecided, reach)) continue;
       if (this.parity(0) !== 1) continue;
       this.widenToOldest(Math.max(reach, Math.min(WIDENING_REACH, graph.islandCount >> 3)));
       return this.fail();
@@ -128,7 +128,7 @@ export class Pockets extends BoardRule {
     let sum = 0;
     for (let k = first; k < islands.length; k++) {
       if (!this.tally.hasClue(islands.items[k])) return NONE;
-      sum += this.tally.wanted[islands.items[k]];
+      sum += this.tally.wanted(islands.items[k]);
     }
     return sum % 2;
   }

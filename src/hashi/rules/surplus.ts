@@ -24,11 +24,11 @@ export class Surplus extends NoLoops {
   private isAwake = false;
 
   override propagate(from: number, to: number): void {
-    const { trail, rule, graph, variables, groups, spentAt, surplus } = this;
     if (!this.isAwake) {
-      if (trail.level > 0 || !this.isNearlySpent()) return;
+      if (this.trail.level > 0 || !this.isNearlySpent()) return;
       [this.isAwake, from] = [true, 0];
     }
+    const { trail, rule, graph, variables, groups, spentAt, surplus } = this;
     for (let position = from; position < to; position++) {
       const literal = trail.literalAt(position);
       if (valueOf(literal) === 0) continue;

@@ -53,7 +53,7 @@ class Beliefs {
     this.hasNews = int8s(islandCount);
     this.heard = float64s(3 * edgeAt.length);
     for (let island = 0; island < islandCount; island++) {
-      if (tally.wanted[island] === 0 || !tally.hasClue(island)) continue;
+      if (tally.wanted(island) === 0 || !tally.hasClue(island)) continue;
       this.speakers.push(island);
       this.hasNews[island] = 1;
       for (let slot = 4 * island; slot < 4 * island + 4; slot++) {

@@ -16,7 +16,7 @@ import { fractionalSubtourSeparator, subtourConstraint } from '../model/subtour-
 import type { BridgeVariables } from '../model/variables.js';
 import { validator } from '../puzzle/errors.js';
 import type { Graph } from '../puzzle/graph.js';
-import { clueSum, lengthOf } from '../puzzle/puzzle.js';
+import { lengthOf, surplusOf } from '../puzzle/puzzle.js';
 import { deductionRules } from '../rules/index.js';
 import { alternatingPaths } from './alternating-paths.js';
 import type { Settings } from './options.js';
@@ -32,11 +32,11 @@ export function buildModel(
   const { connected, loops } = graph.puzzle.rules;
   const separators =
     connected && settings.fractionalCuts ? [fractionalSubtourSeparator(graph, variables)] : [];
-  const lazyConstraints = connected ? [subtourConstraint(graph, variables)] : [];
   const rules = deductionRules(graph, variables, settings.rules);
+  const lazyConstraints = connected ? [subtourConstraint(graph, variables, rules.areAllJoined)] : [];
   // The paths meet clues and avoid crossings. They know nothing of "?" islands, or of a ban on loops.
   const usesPaths =
-    settings.heuristics?.includes('alternating-paths') && loops && clueSum(graph.puzzle) < Infinity;
+    settings.heuristics?.includes('alternating-paths') && loops && surplusOf(graph.puzzle) < Infinity;
   // The sweep heads for any solution, which would be a poor guide to the shortest.
   const usesSweep = settings.branching === 'activity' && !settings.minimize;
   return {
@@ -50,6 +50,7 @@ export function buildModel(
     lazyConstraints: lazyConstraints.concat(plugins.lazyConstraints ?? []),
     branchingRule: plugins.branchingRule,
     sweep: usesSweep ? boardSweep(graph, variables, rules.tally) : undefined,
+    forgetsActivity: true,
     branchAfter: (variable) => variables.y(variables.edgeOf(variable)),
   };
 }

@@ -153,9 +153,11 @@ export function validateCall(
 /** The strategy's settings, with those that the options override. */
 export function resolveSettings(options: SolveOptions): Settings {
   const { strategy = 'auto', minimize } = options;
-  const settings = { ...STRATEGIES[strategy], ...(minimize && WHEN_MINIMIZING[strategy]) };
-  for (const name of SETTING_NAMES)
-    if (options[name] !== undefined) Object.assign(settings, { [name]: options[name] });
+  let settings = STRATEGIES[strategy];
+  if (minimize) settings = { ...settings, ...WHEN_MINIMIZING[strategy] };
+  for (const name of Object.keys(options) as (keyof Settings)[])
+    if (SETTING_NAMES.includes(name) && options[name] !== undefined)
+      settings = { ...settings, [name]: options[name] };
   if (settings.learning && settings.nodeSelection !== 'depth-first' && !minimize) {
     throw new InputError(
       `The setting nodeSelection: '${settings.nodeSelection}' needs learning off (learning: false).`,

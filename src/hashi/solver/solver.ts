@@ -81,7 +81,9 @@ export class Solver {
   result(outcome: SearchStatus): Result {
     const status = outcome === 'solution' ? 'solved' : outcome === 'exhausted' ? 'infeasible' : 'stopped';
     const hasSolution = status === 'solved' || (this.minimizes && this.search.values);
-    return { status, bridges: hasSolution ? this.solution() : [], ...this.bounds(), stats: this.stats() };
+    const bridges = hasSolution ? this.solution() : [];
+    const stats = this.stats();
+    return this.minimizes ? { status, bridges, ...this.bounds(), stats } : { status, bridges, stats };
   }
 
   bounds(): Bounds {
@@ -116,7 +118,8 @@ export class Solver {
 
   private countEdgesDecidedAtRoot(): number {
     const { graph, variables } = this;
-    const { root } = this.search;
+    const { root, node } = this.search;
+    if (node.endOfLevel(0) === variables.count && this.search.stats.nodes === 1) return graph.edgeCount;
     let decided = 0;
     for (let edge = 0; edge < graph.edgeCount; edge++) if (variables.isDecided(root, edge)) decided++;
     return decided;

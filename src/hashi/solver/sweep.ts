@@ -34,7 +34,7 @@ export function boardSweep(graph: Graph, variables: BridgeVariables, tallyOf: ()
   let chances: Float64Array | undefined;
 
   function chancesIfWorthwhile(): Float64Array | undefined {
-    const surplus = surplusOf(puzzle) / graph.islandCount;
+    const surplus = surplusOf(graph.puzzle) / graph.islandCount;
     if (variables.perEdge !== 2 || surplus > MOST_SURPLUS) return undefined;
     const tally = tallyOf();
     let undecided = 0;
@@ -72,10 +72,11 @@ export function boardSweep(graph: Graph, variables: BridgeVariables, tallyOf: ()
       const leaning = (chances?.[variable] ?? 0.5) - 0.5;
       if (Math.abs(leaning) > (last === undefined ? LEANING : SURE)) return +(leaning > 0);
       if (last !== undefined || variables.rankOf(variable) > 0) return last ?? 0;
-      const { groups, wanted, spare } = tallyOf();
+      const tally = tallyOf();
       const a = from[variables.edgeOf(variable)];
       const b = to[variables.edgeOf(variable)];
-      return groups.leaderOf(a) !== groups.leaderOf(b) || wanted[a] * wanted[b] > spare[a] * spare[b] ? 1 : 0;
+      const joinsGroups = tally.groups.leaderOf(a) !== tally.groups.leaderOf(b);
+      return +(joinsGroups || tally.wanted(a) * tally.wanted(b) > tally.spare(a) * tally.spare(b));
     },
   };
 }

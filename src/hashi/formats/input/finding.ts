@@ -1,30 +1,16 @@
 import type { Rules } from '../../puzzle/puzzle.js';
 import type { Line, Source } from './source.js';
 
+/** These say how to read rows of cells. The others are documents, which name themselves. */
+const ROW_FORMATS = ['has', 'grid', 'plain', 'labelled', 'islands', 'compact'] as const;
+const OF_PROGRAMS = ['puzzlink', 'pzprv3', 'tatham', 'tatham-save', 'xy', 'bgs', 'conceptis'] as const;
 /** The formats that `parse` reads. */
-export const INPUT_FORMATS = [
-  'has',
-  'grid',
-  'json',
-  'puzzlink',
-  'pzprv3',
-  'tatham',
-  'tatham-save',
-  'xy',
-  'plain',
-  'bgs',
-  'text',
-  'labelled',
-  'islands',
-  'compact',
-  'conceptis',
-] as const;
+export const INPUT_FORMATS = [...ROW_FORMATS, 'json', 'text', ...OF_PROGRAMS] as const;
 /** The name of a format that `parse` reads. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
-/** Whether a format says how to read rows of cells. The others are documents, which name themselves. */
 export function isRowFormat(format: InputFormat | undefined): boolean {
-  return /has|grid|labelled|islands|compact|plain/.test(format ?? '');
+  return ROW_FORMATS.some((name) => name === format);
 }
 
 /** Where one puzzle stands in the input. Nothing of it is read yet, so a fault in one puzzle costs no other. */
