@@ -9,7 +9,7 @@ import { importDirections } from './scripts/import-directions.js';
 const orders = {
   src: 'support < lp < bnc < hashi < cli, web, .',
   'src/lp': 'program, sparse < simplex < .',
-  'src/bnc': 'model < propagation < learning < cuts < relaxation < tree < heuristics < .',
+  'src/bnc': 'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files < .',
   'src/hashi':
     'puzzle < model < rules < solver < analysis < render < formats < export, generator, trace < compare',
   'src/hashi/compare': '. < paper',
@@ -18,8 +18,8 @@ const orders = {
   'src/web': 'scene < jobs < views < modes < .',
 };
 
-/** Folders of which outsiders may import one file only. */
-const doors = { 'src/bnc': 'index.js' };
+/** Folders of which outsiders may import these files only. */
+const doors = { 'src/bnc': ['index.js', 'zero-one.js'] };
 
 const nodeModules = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,

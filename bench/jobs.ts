@@ -1,11 +1,11 @@
 /** The kinds of work that are raced, and how an answer to each is checked. */
-import type { Model } from '../src/bnc/index.js';
 import { sum } from '../src/hashi/compare/statistics.js';
 import { findViolations } from '../src/hashi/puzzle/checker.js';
 import { parse, type Bridge } from '../src/index.js';
 import { warmUpBoards } from './boards.js';
 import { loadTsp } from './built.js';
 import { lengthOf, type Answer } from './contenders/contender.js';
+import type { PlainProgram } from './contenders/program-forms.js';
 import type { JobName } from './contenders/roster.js';
 import { warmUpPrograms, warmUpTours } from './programs.js';
 
@@ -24,7 +24,7 @@ export const JOBS: Record<JobName, Job> = {
   count: { warmUps: warmUpBoards, valueOf: (_, { value = NaN }) => value },
   program: {
     warmUps: warmUpPrograms,
-    valueOf: (text, { values = [] }) => costOf(JSON.parse(text) as Model, values),
+    valueOf: (text, { values = [] }) => costOf(JSON.parse(text) as PlainProgram, values),
   },
   tour: {
     warmUps: warmUpTours,
@@ -36,13 +36,23 @@ function solves(text: string, bridges: Bridge[]): boolean {
   return findViolations(parse(text), bridges).length === 0;
 }
 
-function costOf({ variables, rows = [], objective = [] }: Model, values: number[]): number {
-  const isBinary = values.length === variables && values.every((value) => value === 0 || value === 1);
-  const rowsHold = rows.every(({ variables, coefficients, lower, upper }) => {
-    const total = sum(variables.map((variable, k) => coefficients[k] * values[variable]));
-    return total >= (lower ?? -Infinity) - 1e-6 && total <= (upper ?? Infinity) + 1e-6;
-  });
-  return isBinary && rowsHold ? sum(objective.map((cost, k) => cost * values[k])) : NaN;
+/** A row may be missed by 10⁻⁶ of its terms' sizes, since CBC writes only eight digits. */
+export function costOf({ variables, rows, objective }: PlainProgram, values: number[]): number {
+  const isWithin = (terms: number[], { lower, upper }: { lower: number; upper: number }) => {
+    const give = 1e-6 * (terms.every(Number.isInteger) ? 1 : 1 + sum(terms.map(Math.abs)));
+    return sum(terms) >= lower - give && sum(terms) <= upper + give;
+  };
+  const isSolution =
+    variables.every(
+      (variable, k) => isWithin([values[k]], variable) && (!variable.integer || Number.isInteger(values[k])),
+    ) &&
+    rows.every((row) =>
+      isWithin(
+        row.variables.map((variable, k) => row.coefficients[k] * values[variable]),
+        row,
+      ),
+    );
+  return isSolution ? sum(objective.map((cost, k) => cost * values[k])) : NaN;
 }
 
 function tourLength(cities: number[][], tour: number[]): number {

@@ -24,6 +24,8 @@ export interface Part {
   /** How many instances of each group are run. Default: all. */
   sample?: number;
   withMemory?: boolean;
+  /** Keeps the quickest instances from deciding a geometric mean. Default: 100. */
+  shiftMs?: number;
 }
 
 export interface PartOptions {
@@ -39,6 +41,14 @@ export interface PartOptions {
 const SAT = [{ name: 'minisat' }, { name: 'cadical' }];
 const on = (sample: number, ...names: string[]) => names.map((name) => ({ name, sample }));
 const byFamily = (paths: string[]) => readGroups(paths, true);
+
+const ON_PROGRAMS: Omit<Part, 'description' | 'paths'> = {
+  job: 'program',
+  read: (paths, { seed = 1 }) => readPrograms(paths, seed),
+  ours: 'optimize',
+  rivals: ['glpsol', 'cbc', 'highs', 'yalps', 'javascript-lp-solver'].map((name) => ({ name })),
+  seconds: 5,
+};
 
 export const PARTS: Record<string, Part> = {
   solve: {
@@ -119,15 +129,9 @@ export const PARTS: Record<string, Part> = {
     seconds: 10,
     sample: 12,
   },
-  programs: {
-    description: '0-1 programs with shuffled columns',
-    job: 'program',
-    paths: ['programs'],
-    read: (paths, { seed = 1 }) => readPrograms(paths, seed),
-    ours: 'optimize',
-    rivals: ['glpsol', 'cbc', 'highs', 'yalps', 'javascript-lp-solver'].map((name) => ({ name })),
-    seconds: 5,
-  },
+  programs: { ...ON_PROGRAMS, description: '0-1 programs with shuffled columns', paths: ['programs'] },
+  mixed: { ...ON_PROGRAMS, description: 'mixed programs with shuffled columns', paths: ['models/mixed'] },
+  linear: { ...ON_PROGRAMS, description: 'LPs with shuffled columns', paths: ['models/linear'], shiftMs: 10 },
   tours: {
     description: 'examples/tsp.js on TSPLIB files',
     job: 'tour',
@@ -152,7 +156,7 @@ export async function runPart(part: Part, groups: Group[], options: PartOptions)
   if (sampled.length === 0) throw new Error(`Found nothing to run for ${part.description}.`);
   const heats = await race(job, sampled, [{ name: strategy }, ...rivalsOf(part, options)], 1000 * timeLimit);
   const title = `Milliseconds for ${part.description}. An unsolved one counts as the limit, ${timeLimit} s.`;
-  if (job === 'program' || job === 'tour') heats.forEach((heat) => printEach(title, heat));
+  if (job === 'program' || job === 'tour') heats.forEach((heat) => printEach(title, heat, part.shiftMs));
   else printMeans(title, heats, part.withMemory);
   if (options.plot) writePlot(options.plot, heats);
 }

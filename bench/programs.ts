@@ -1,24 +1,25 @@
-/** The 0-1 programs and the tours that the engine is run on. */
+/** The programs and the tours that the engine is run on. */
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import type { Model } from '../src/bnc/index.js';
+import { gunzipSync } from 'node:zlib';
+import { parseProgram, type Model } from '../src/bnc/index.js';
+import { variablesOf } from '../src/bnc/mixed/variables.js';
 import { sum } from '../src/hashi/compare/statistics.js';
 import { randomStreams } from '../src/hashi/generator/random.js';
 import { filesOf, type Group, type Instance } from './boards.js';
-import { loadHighs } from './contenders/mip.js';
+import type { PlainProgram } from './contenders/program-forms.js';
 import { notice } from './report.js';
 
-/** Each is the JSON of a `Model`, or an MPS file that has no such twin. */
-export async function readPrograms(paths: string[], seed: number): Promise<Group[]> {
+/** Each is the JSON of a `Model`, or a file that `parseProgram` reads and that has no such twin. */
+export function readPrograms(paths: string[], seed: number): Group[] {
   const files = filesOf(paths);
   const boards: Instance[] = [];
-  for (const file of files.filter((file) => /\.(json|mps)$/.test(file))) {
-    const isMps = file.endsWith('.mps');
-    if (isMps && files.includes(file.replace(/mps$/, 'json'))) continue;
+  for (const file of files.filter((file) => /\.(json|mps|lp|gz)$/.test(file))) {
+    if (file.endsWith('.mps') && files.includes(file.replace(/mps$/, 'json'))) continue;
     try {
-      const text = readFileSync(file, 'utf8');
-      const model = isMps ? await readMps(text) : (JSON.parse(text) as Model);
-      boards.push(instanceOf(file, JSON.stringify(shuffled(model, seed))));
+      const text = String(file.endsWith('.gz') ? gunzipSync(readFileSync(file)) : readFileSync(file));
+      const model = file.endsWith('.json') ? (JSON.parse(text) as Model) : parseProgram(text);
+      boards.push(instanceOf(file, shuffled(model, seed)));
     } catch (error) {
       notice(`Skipping ${file}: ${(error as Error).message}.`);
     }
@@ -37,68 +38,58 @@ function instanceOf(file: string, text: string): Instance {
   const table = join(dirname(file), 'optima.tsv');
   const lines = existsSync(table) ? readFileSync(table, 'utf8').split('\n') : [];
   const optimum = lines.map((line) => line.split('\t')).find((cells) => cells[0] === name)?.[1];
-  return { name, text, known: optimum ? Number(optimum) : undefined };
+  return { name, text, known: optimum === 'infeasible' ? Infinity : optimum ? Number(optimum) : undefined };
 }
 
-async function readMps(data: string): Promise<Model> {
-  const model = (await loadHighs()).createModel({ format: 'mps', data });
-  const { numCols, colCost, colLower, colUpper, rowLower, rowUpper, matrix, integrality, sense, offset } =
-    model.getLp('csr');
-  model.dispose();
-  const objective = Array.from(colCost);
-  const isBinary = objective.every(
-    (_, k) => integrality?.[k] === 1 && colLower[k] === 0 && colUpper[k] === 1,
-  );
-  if (!isBinary || sense === -1 || offset) throw new Error('it must minimise a sum of 0-1 variables');
-  const [indices, values] = [Array.from(matrix.indices), Array.from(matrix.values)];
-  const side = (bound: number) => (Number.isFinite(bound) ? bound : undefined);
-  const rows = Array.from(rowLower, (lower, row) => ({
-    variables: indices.slice(matrix.starts[row], matrix.starts[row + 1]),
-    coefficients: values.slice(matrix.starts[row], matrix.starts[row + 1]),
-    lower: side(lower),
-    upper: side(rowUpper[row]),
-  }));
-  return { variables: numCols, objective, rows };
-}
-
-/** Renumbers the variables. Each row lists them in the new order, so that it does not give the old one away. */
-function shuffled({ variables: length, objective, rows = [] }: Model, seed: number): Model {
-  if (!Number.isInteger(length)) throw new Error('it has no number of variables');
+/** The JSON of a `PlainProgram` with its variables renumbered. Rows list them in the new order, so as not to give the old one away. */
+function shuffled(model: Model, seed: number): string {
+  if (model.maximize || model.constant) throw new Error('it must minimise, with no constant');
+  const given = variablesOf(model);
   const random = randomStreams(seed)();
-  const unused = [...Array(length).keys()];
-  const renamed = Array.from({ length }, () => random.take(unused));
-  const costs = Array<number>(length).fill(0);
-  objective?.forEach((cost, variable) => (costs[renamed[variable]] = cost));
-  return {
-    variables: length,
-    objective: costs,
-    rows: rows.map((row) => {
-      const terms = row.variables
-        .map((variable, k) => [renamed[variable], row.coefficients[k]])
+  const unused = [...given.keys()];
+  const renamed = given.map(() => random.take(unused));
+  const order = [...given.keys()].sort((a, b) => renamed[a] - renamed[b]);
+  const program: PlainProgram = {
+    variables: order.map((old) => ({
+      lower: given[old].lower,
+      upper: given[old].upper,
+      integer: given[old].integer,
+    })),
+    objective: order.map((old) => model.objective?.[old] ?? 0),
+    rows: (model.rows ?? []).map(({ variables, coefficients, lower, upper }) => {
+      const terms = variables
+        .map((variable, k) => [renamed[variable], coefficients[k]])
         .sort(([a], [b]) => a - b);
       return {
-        ...row,
         variables: terms.map(([variable]) => variable),
         coefficients: terms.map(([, size]) => size),
+        lower: lower ?? -Infinity,
+        upper: upper ?? Infinity,
       };
     }),
   };
+  return JSON.stringify(program, (_, value: unknown) =>
+    value === Infinity ? 1e30 : value === -Infinity ? -1e30 : value,
+  );
 }
 
-/** Small knapsacks with several rows. */
+/** Small knapsacks with several rows: in turn of 0-1 variables, of mixed kinds, and continuous. */
 export function warmUpPrograms(): string[] {
   const random = randomStreams(1)();
-  return Array.from({ length: 40 }, (_, k) => {
-    const variables = [...Array(10 + k).keys()];
-    const rows = Array.from({ length: 4 }, () => {
-      const coefficients = variables.map(() => random.between(1, 50));
-      return { variables, coefficients, upper: sum(coefficients) >> 1 };
+  return Array.from({ length: 60 }, (_, k) => {
+    const kind = k % 3;
+    const places = [...Array(10 + (kind === 2 ? 3 * k : k >> 1)).keys()];
+    const variables = places.map((place) => {
+      const integer = kind === 0 || (kind === 1 && place % 2 === 0);
+      return { integer, upper: kind === 0 ? 1 : integer ? random.between(1, 3) : Infinity };
     });
-    return JSON.stringify({
-      variables: variables.length,
-      objective: variables.map(() => -random.between(1, 50)),
-      rows,
+    const rows = Array.from({ length: kind === 2 ? 2 * k : 4 }, () => {
+      const used = places.filter(() => random.between(1, places.length) <= (kind === 2 ? 8 : 40));
+      const coefficients = used.map(() => random.between(1, 50));
+      return { variables: used, coefficients, upper: sum(coefficients) >> 1 };
     });
+    rows.push({ variables: places, coefficients: places.map(() => 1), upper: places.length });
+    return shuffled({ variables, objective: places.map(() => -random.between(1, 50)), rows }, 1);
   });
 }
 

@@ -136,6 +136,8 @@ export function isPeer({ name }: Entrant): boolean {
   return PEERS.includes(name);
 }
 
+/** Costs that come of continuous variables are known to fewer digits. */
 function agree(a: number, b: number): boolean {
-  return a === b || Math.abs(a - b) <= 1e-6 + 1e-12 * Math.min(Math.abs(a), Math.abs(b));
+  const share = Number.isInteger(a) && Number.isInteger(b) ? 0 : 1e-7;
+  return a === b || Math.abs(a - b) <= 1e-6 + share * Math.min(Math.abs(a), Math.abs(b));
 }

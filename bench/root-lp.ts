@@ -1,7 +1,6 @@
 /** The root LP with all its rows, solved from nothing by each LP solver. */
 import { evenlySpaced } from '../src/hashi/compare/runs.js';
 import { mean } from '../src/hashi/compare/statistics.js';
-import { IntegerProgram } from '../src/hashi/export/integer-program.js';
 import { Graph } from '../src/hashi/puzzle/graph.js';
 import { buildModel } from '../src/hashi/solver/model.js';
 import { STRATEGIES } from '../src/hashi/solver/options.js';
@@ -10,6 +9,9 @@ import { parse } from '../src/index.js';
 import type { Group } from './boards.js';
 import { loadLp } from './built.js';
 import { highsSolver, javascriptSolver, paperModelOf, type ProgramSolver } from './contenders/mip.js';
+import { plainOf } from './contenders/modelled.js';
+import type { PlainProgram } from './contenders/program-forms.js';
+import { costOf } from './jobs.js';
 import { figure, printTable } from './report.js';
 import { timeOnce } from './timing.js';
 
@@ -40,63 +42,40 @@ export async function benchRootLps(groups: Group[], sample: number): Promise<voi
 }
 
 /** The root LP as the solver writes it, in 0-1 variables. */
-function solversProgram(graph: Graph): IntegerProgram {
-  const model = buildModel(graph, new BridgeVariables(graph), STRATEGIES.textbook, {});
-  const program = new IntegerProgram();
-  const columns = Array.from({ length: model.variables }, (_, k) =>
-    program.variable(`v${k}`, 'continuous', 1),
-  );
-  for (const { variables, coefficients, lower = -Infinity, upper = Infinity } of model.relaxedRows?.() ??
-    []) {
-    const terms = variables.map((variable, k) => [coefficients[k], columns[variable]] as const);
-    const sense = lower === upper ? '=' : upper === Infinity ? '>=' : '<=';
-    program.constrain(`r${program.constraints.length}`, terms, sense, sense === '>=' ? lower : upper);
-  }
-  return program;
+function solversProgram(graph: Graph): PlainProgram {
+  const variables = new BridgeVariables(graph);
+  const rows = buildModel(graph, variables, STRATEGIES.textbook, {}).relaxedRows?.() ?? [];
+  return {
+    variables: Array.from({ length: variables.count }, () => ({ lower: 0, upper: 1, integer: false })),
+    objective: Array<number>(variables.count).fill(0),
+    rows: Array.from(rows, (row) => ({ lower: -Infinity, upper: Infinity, ...row })),
+  };
 }
 
 /** The same relaxation as the paper writes it, with twice as many link rows. */
-function papersProgram(graph: Graph): IntegerProgram {
+function papersProgram(graph: Graph): PlainProgram {
   const { program } = paperModelOf(graph);
   for (const variable of program.variables) variable.integer = false;
-  return program;
+  return plainOf(program);
 }
 
-function meanTime(solver: ProgramSolver, programs: IntegerProgram[]): number {
+function meanTime(solver: ProgramSolver, programs: PlainProgram[]): number {
   return mean(
     programs.map((program) => {
       const { outcome, ms } = solver(program, 600_000);
-      if (typeof outcome === 'string' || !isFeasible(program, outcome))
+      if (typeof outcome === 'string' || Number.isNaN(costOf(program, outcome)))
         throw new Error('No feasible point was found.');
       return ms;
     }),
   );
 }
 
-function isFeasible({ variables, constraints }: IntegerProgram, values: number[]): boolean {
-  const valueOf = new Map(variables.map((variable, k) => [variable, values[k]]));
-  const rowsHold = constraints.every(({ terms, sense, bound }) => {
-    const excess = terms.reduce(
-      (sum, [coefficient, variable]) => sum + coefficient * (valueOf.get(variable) ?? 0),
-      -bound,
-    );
-    return (sense === '>=' || excess < 1e-5) && (sense === '<=' || excess > -1e-5);
-  });
-  return rowsHold && variables.every(({ upper }, k) => values[k] > -1e-5 && values[k] < upper + 1e-5);
-}
-
 /** Our time includes loading the rows, which the others' does not. */
 async function ourSolver(): Promise<ProgramSolver> {
   const { dualSimplex } = await loadLp();
-  return ({ variables, constraints }) => {
-    const columnOf = new Map(variables.map((variable, column) => [variable, column]));
-    const columns = variables.map(({ upper }) => ({ lower: 0, upper, cost: 0 }));
-    const rows = constraints.map(({ terms, sense, bound }) => ({
-      columns: terms.map(([, variable]) => columnOf.get(variable) ?? -1),
-      coefficients: terms.map(([coefficient]) => coefficient),
-      lower: sense === '<=' ? -Infinity : bound,
-      upper: sense === '>=' ? Infinity : bound,
-    }));
+  return (program) => {
+    const columns = program.variables.map(({ lower, upper }) => ({ lower, upper, cost: 0 }));
+    const rows = program.rows.map(({ variables, ...rest }) => ({ columns: variables, ...rest }));
     const { value, ms } = timeOnce(() => {
       const lp = dualSimplex(columns);
       for (const row of rows) lp.addRow(row);

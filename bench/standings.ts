@@ -8,9 +8,6 @@ import { isPeer, type Heat, type Lane, type Outcome } from './race.js';
 import { figure, printTable } from './report.js';
 import { median } from './timing.js';
 
-/** Keeps the quickest instances from deciding a geometric mean. */
-const SHIFT_MS = 100;
-
 const isUnsolved = ({ value }: Outcome) => value === undefined;
 const timesOf = (outcomes: Outcome[]) => outcomes.map(({ ms }) => ms);
 const allOf = ({ outcomes }: Lane) => [...outcomes.values()];
@@ -88,7 +85,7 @@ function compare(lane: Lane, ourLane: Lane) {
 }
 
 /** A row for each instance and a column for each solver. */
-export function printEach(title: string, { group, lanes }: Heat): void {
+export function printEach(title: string, { group, lanes }: Heat, shiftMs = 100): void {
   const cell = (outcome: Outcome | undefined) =>
     !outcome ? '' : isUnsolved(outcome) ? '-' : figure(outcome.ms);
   const rows = group.boards.map((instance) => {
@@ -98,13 +95,13 @@ export function printEach(title: string, { group, lanes }: Heat): void {
   });
   const proved = lanes.map((lane) => String(allOf(lane).filter((outcome) => !isUnsolved(outcome)).length));
   const means = lanes.map((lane) =>
-    fromLogScale(mean(timesOf(allOf(lane)).map((ms) => toLogScale(ms, SHIFT_MS))), SHIFT_MS),
+    fromLogScale(mean(timesOf(allOf(lane)).map((ms) => toLogScale(ms, shiftMs))), shiftMs),
   );
   printTable(title, [
     ['Name', 'Optimum', ...lanes.map(({ entrant }) => entrant.name)],
     ...rows,
     ['Proved', '', ...proved],
-    [`Geometric mean, shifted by ${SHIFT_MS}`, '', ...means.map(figure)],
+    [`Geometric mean, shifted by ${shiftMs}`, '', ...means.map(figure)],
   ]);
 }
 

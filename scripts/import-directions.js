@@ -18,8 +18,8 @@ function faultOf(from, to, { orders, doors }) {
     return `"${importer}" may not import "${imported}". The order in ${folder} is: ${order}`;
   }
   const door = doors[`${folder}/${imported}`];
-  if (door && to.slice(depth + 1).join('/') !== door)
-    return `Reach ${folder}/${imported} only through ${door}.`;
+  if (door && !door.includes(to.slice(depth + 1).join('/')))
+    return `Reach ${folder}/${imported} only through ${door.join(' or ')}.`;
   return undefined;
 }
 

@@ -1,11 +1,11 @@
 /** Turns a MIP solver into a contender, on a board or on a program of the engine. */
-import type { Model } from '../../src/bnc/index.js';
-import { IntegerProgram } from '../../src/hashi/export/integer-program.js';
+import type { IntegerProgram } from '../../src/hashi/export/integer-program.js';
 import { Graph } from '../../src/hashi/puzzle/graph.js';
 import { parse, type Bridge } from '../../src/index.js';
 import type { Contender } from './contender.js';
 import { closingEdges, exitsOfGroups } from './exits.js';
 import { paperModelOf, type ProgramSolver } from './mip.js';
+import type { PlainProgram } from './program-forms.js';
 
 /**
  * The paper's model, whose first variables are the x of the edges. These solvers take no lazy constraints, so each is
@@ -23,7 +23,7 @@ export function onBoards(solver: ProgramSolver, costOf: (bridge: Bridge) => numb
     while (total < timeLimitMs) {
       const model = paperModelOf(graph);
       model.addCuts(cuts);
-      const { outcome, ms } = solver(model.program, timeLimitMs - total, costs);
+      const { outcome, ms } = solver(plainOf(model.program, costs), timeLimitMs - total);
       total += ms;
       if (typeof outcome === 'string') return { status: outcome, ms: total };
       const exits = connected ? exitsOfGroups(graph, (edge) => outcome[edge] > 0.5) : [];
@@ -37,20 +37,28 @@ export function onBoards(solver: ProgramSolver, costOf: (bridge: Bridge) => numb
 
 export function onPrograms(solver: ProgramSolver): Contender {
   return (text, timeLimitMs) => {
-    const model = JSON.parse(text) as Model;
-    const { outcome, ms } = solver(programOf(model), timeLimitMs, model.objective);
+    const program = JSON.parse(text) as PlainProgram;
+    const { outcome, ms } = solver(program, timeLimitMs);
     if (typeof outcome === 'string') return { status: outcome, ms };
-    return { status: 'solved', values: outcome.slice(0, model.variables).map(Math.round), ms };
+    const values = program.variables.map(({ integer }, k) => (integer ? Math.round(outcome[k]) : outcome[k]));
+    return { status: 'solved', values, ms };
   };
 }
 
-function programOf({ variables: length, rows = [] }: Model): IntegerProgram {
-  const program = new IntegerProgram();
-  const columns = Array.from({ length }, (_, k) => program.variable(`v${k}`, 'integer', 1));
-  rows.forEach(({ variables, coefficients, lower, upper }, row) => {
-    const terms = variables.map((variable, k) => [coefficients[k], columns[variable]] as const);
-    if (typeof lower === 'number') program.constrain(`low${row}`, terms, lower === upper ? '=' : '>=', lower);
-    if (typeof upper === 'number' && upper !== lower) program.constrain(`high${row}`, terms, '<=', upper);
-  });
-  return program;
+/** Costs that are left out are 0. */
+export function plainOf(
+  { variables, constraints }: IntegerProgram,
+  costs: readonly number[] = [],
+): PlainProgram {
+  const places = new Map(variables.map((variable, place) => [variable, place]));
+  return {
+    variables: variables.map(({ upper, integer }) => ({ lower: 0, upper, integer })),
+    objective: variables.map((_, k) => costs[k] ?? 0),
+    rows: constraints.map(({ terms, sense, bound }) => ({
+      variables: terms.map(([, variable]) => places.get(variable) ?? 0),
+      coefficients: terms.map(([coefficient]) => coefficient),
+      lower: sense === '<=' ? -Infinity : bound,
+      upper: sense === '>=' ? Infinity : bound,
+    })),
+  };
 }

@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { timeOnce } from '../timing.js';
 import { requireProgram } from './contender.js';
-import { lpText, type ProgramSolver } from './mip.js';
+import type { ProgramSolver } from './mip.js';
+import { lpText } from './program-forms.js';
 
 const [INPUT, OUTPUT] = ['program.lp', 'solution.txt'];
 
@@ -33,9 +34,9 @@ export const GLPSOL: Command = {
     '-w',
     OUTPUT,
   ],
-  optimal: /^s mip \d+ \d+ o/m,
-  infeasible: /^s mip \d+ \d+ n/m,
-  column: /^j (\d+) (\S+)/gm,
+  optimal: /^s (mip \d+ \d+ o|bas \d+ \d+ f f)/m,
+  infeasible: /^s (mip|bas) \d+ \d+ n|NO (PRIMAL |INTEGER )?FEASIBLE SOLUTION/m,
+  column: /^j (\d+) (?:[a-z] )?(\S+)/gm,
   firstColumn: 1,
 };
 
@@ -51,17 +52,20 @@ export const CBC: Command = {
 
 export function commandSolver(command: Command): ProgramSolver {
   requireProgram(command.name);
-  return (program, timeLimitMs, costs) => {
+  return (program, timeLimitMs) => {
     const cwd = mkdtempSync(join(tmpdir(), 'hashi-bench-'));
     const run = (args: string[]) =>
-      timeOnce(() => execFileSync(command.name, args, { cwd, stdio: 'ignore' })).ms;
+      timeOnce(() =>
+        execFileSync(command.name, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'], encoding: 'utf8' }),
+      );
     try {
-      writeFileSync(join(cwd, INPUT), lpText(program, costs));
-      const reading = run(command.toRead);
-      const ms = Math.max(run(command.toSolve(timeLimitMs / 1000)) - reading, 0);
+      writeFileSync(join(cwd, INPUT), lpText(program));
+      const reading = run(command.toRead).ms;
+      const { value: log, ms: whole } = run(command.toSolve(timeLimitMs / 1000));
+      const ms = Math.max(whole - reading, 0);
       const output = readFileSync(join(cwd, OUTPUT), 'utf8');
       if (!command.optimal.test(output))
-        return { outcome: command.infeasible.test(output) ? 'infeasible' : 'stopped', ms };
+        return { outcome: command.infeasible.test(output + log) ? 'infeasible' : 'stopped', ms };
       const outcome = program.variables.map(() => 0);
       for (const [, column, value] of output.matchAll(command.column))
         outcome[Number(column) - command.firstColumn] = Number(value);

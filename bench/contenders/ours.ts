@@ -1,5 +1,5 @@
 /** Our solver and our engine. On a board, the time runs from text to checked answer. */
-import type { Model } from '../../src/bnc/index.js';
+import type { Model, OptimizeResult } from '../../src/bnc/index.js';
 import { STRATEGIES } from '../../src/hashi/solver/options.js';
 import type { Result, SolveOptions, Strategy } from '../../src/index.js';
 import { loadEngine, loadLeftovers, loadLibrary, loadTsp } from '../built.js';
@@ -41,7 +41,7 @@ export async function optimizing(): Promise<Contender> {
   return (text, timeLimitMs) => {
     const model = JSON.parse(text) as Model;
     const { value, ms } = timeOnce(() => optimize(model, { timeLimitMs }));
-    return { status: value.status, values: value.values, value: value.objective, ms };
+    return { status: statusOf(value), values: value.values, value: value.objective, ms };
   };
 }
 
@@ -55,10 +55,15 @@ export async function touring(): Promise<Contender> {
     const roads = roadsBetween(cities);
     const { value, ms } = timeOnce(() => optimize(tspModel(cities, roads), { timeLimitMs }));
     return {
-      status: value.status,
+      status: statusOf(value),
       values: value.values && tourOf(roads, value.values),
       value: value.objective,
       ms,
     };
   };
+}
+
+function statusOf({ status }: OptimizeResult) {
+  if (status === 'unbounded') throw new Error('it is unbounded');
+  return status;
 }

@@ -1,19 +1,42 @@
-/** `hashi-bnc/bnc`: branch-and-cut for 0-1 programs. */
-export type { CloseListener, Detail, Listener, SearchEvent } from './model/events.js';
+/** `hashi-bnc/bnc`: branch-and-cut for mixed-integer programs. */
+export { parseProgram, type Program } from './files/parse-program.js';
+export { ProgramError } from './files/program-error.js';
+export { Search } from './mixed-search.js';
+export {
+  optimize,
+  optimizeAsync,
+  type OptimizeOptions,
+  type OptimizeProgress,
+  type OptimizeResult,
+} from './optimize.js';
+export {
+  bestBound,
+  depthFirst,
+  literalOf,
+  not,
+  one,
+  plunging,
+  Reasoner,
+  valueOf,
+  variableOf,
+  zero,
+} from './zero-one.js';
 export type * from './model/incremental.js';
-export { literalOf, not, one, valueOf, variableOf, zero, type Literal } from './model/literal.js';
 export type * from './model/model.js';
-export { optimize, type OptimizeResult } from './optimize.js';
 export type {
   Branching,
+  CloseListener,
   CutFamily,
+  Detail,
   HeuristicName,
   Limits,
+  Listener,
+  Literal,
   LpSchedule,
+  PluginStats,
   ProbingTime,
+  SearchEvent,
   SearchOptions,
-} from './model/options.js';
-export { Reasoner } from './reasoner.js';
-export { Search, type SearchStatus } from './search.js';
-export type { PluginStats, SearchStats } from './model/statistics.js';
-export { bestBound, depthFirst, plunging } from './tree/node-selection.js';
+  SearchStats,
+  SearchStatus,
+} from './zero-one.js';

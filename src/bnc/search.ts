@@ -12,16 +12,18 @@ import { HeuristicSchedule, type Turn } from './heuristics/schedule.js';
 import { Clauses } from './learning/clauses.js';
 import { Budget } from './model/budget.js';
 import type { Assignment, TrailView } from './model/incremental.js';
-import { literalOf, one, variableOf, type Literal } from './model/literal.js';
-import type { Model } from './model/model.js';
+import { one, variableOf, type Literal } from './model/literal.js';
+import type { Domains, Model, Values } from './model/model.js';
 import type { Limits, SearchOptions, Settings } from './model/options.js';
-import { asClause, withBothSides, type FullRow } from './model/rows.js';
+import { asClause, gapBetween, withBothSides } from './model/rows.js';
 import { Meter, type SearchStats } from './model/statistics.js';
-import { isIndex, validateModel } from './model/validation.js';
+import { countOf, validateModel } from './model/validation.js';
+import { ZERO_ONE_PARTS, type Parts } from './parts.js';
 import { Probing } from './propagation/probing.js';
 import { asIncremental, Propagation } from './propagation/propagation.js';
-import { RowPropagator } from './propagation/row-propagator.js';
+import type { RowPropagator } from './propagation/row-propagator.js';
 import { Trail, type Conflict } from './propagation/trail.js';
+import type { ZeroOneDomains } from './propagation/zero-one-domains.js';
 import { Bounding, type Solved } from './relaxation/bounding.js';
 import { Incumbent } from './relaxation/incumbent.js';
 import { resolveSettings } from './settings.js';
@@ -29,20 +31,20 @@ import { Backjumping } from './tree/backjumping.js';
 import { Backtracking } from './tree/backtracking.js';
 import { Brancher } from './tree/branching.js';
 import { Descent } from './tree/descent.js';
-import { Leaves } from './tree/leaves.js';
+import type { Leaves } from './tree/leaves.js';
 import { Narrator } from './tree/narrator.js';
 import { depthFirst } from './tree/node-selection.js';
 import { Tree } from './tree/tree.js';
 import type { WayBack } from './tree/way-back.js';
 
-/** Why a run ended. After `exhausted` there is no further solution, or no better one. */
-export type SearchStatus = 'solution' | 'exhausted' | 'paused';
+/** Why a run ended. After `exhausted` there is no further solution, or no better one. After `unbounded` there is no best. */
+export type SearchStatus = 'solution' | 'exhausted' | 'unbounded' | 'paused';
 
-/** One search of one model. */
-export class Search {
+/** One search of one model, which minimises. mixed-search.ts gives it the parts for other variables than 0-1. */
+export class ZeroOneSearch {
   readonly stats: SearchStats;
-  /** The last solution found: 0 or 1 for each variable. */
-  values: Uint8Array | undefined = undefined;
+  /** The last solution found. */
+  values: Values | undefined = undefined;
   /** Which limit ended the last run, if one did. */
   pausedBy: keyof Limits | undefined = undefined;
 
@@ -53,7 +55,8 @@ export class Search {
   private readonly clauses: Clauses;
   private rows: RowPropagator | undefined = undefined;
   private readonly brancher: Brancher;
-  private readonly leaves: Leaves;
+  protected readonly leaves: Leaves;
+  private readonly bounds: ZeroOneDomains;
   private readonly descent: Descent;
   private madeWayBack: WayBack | undefined = undefined;
   private readonly incumbent: Incumbent | undefined;
@@ -66,48 +69,63 @@ export class Search {
   private readonly settings: Settings;
   private fixedBeforeBranching: number | undefined = undefined;
   /** `exhausted` holds under the assumptions, and `infeasible` under any. */
-  private state: 'at-node' | 'going-down' | 'at-solution' | 'exhausted' | 'infeasible' = 'at-node';
+  private state: 'at-node' | 'going-down' | 'at-solution' | 'exhausted' | 'infeasible' | 'unbounded' =
+    'at-node';
+  private start: ArrayLike<number> | undefined;
 
   constructor(
     private readonly model: Model,
     options: SearchOptions = {},
+    private readonly parts: Parts = ZERO_ONE_PARTS,
   ) {
     validateModel(model);
     const settings = (this.settings = resolveSettings(options, model));
     const { listener, probing, lpSchedule, nodeSelector } = settings;
     const { meter } = this;
-    const { variables, objective, incrementalPropagators = [], propagators = [] } = model;
+    const { objective, constant = 0, incrementalPropagators = [], propagators = [] } = model;
+    const variables = countOf(model);
+    this.start = settings.start;
     this.stats = meter.stats;
     const trail = (this.trail = new Trail(variables, meter.stats));
     const propagation = (this.propagation = new Propagation(trail, meter));
+    const domains = (this.bounds = parts.domains(trail, propagation));
     for (const plugin of incrementalPropagators) if (plugin.early) propagation.add(plugin);
     this.clauses = propagation.add({ name: 'clauses', start: (_, rule) => new Clauses(trail, rule) });
     for (const row of model.rows ?? []) this.rowPropagator().add(withBothSides(row));
     for (const plugin of incrementalPropagators) if (!plugin.early) propagation.add(plugin);
     for (const plugin of propagators) propagation.add(asIncremental(plugin, variables));
-    this.incumbent = objective && new Incumbent(Array.from(objective), propagation);
+    this.incumbent =
+      objective &&
+      new Incumbent(Array.from(objective), domains, this.newRows('bound'), constant, settings.gap);
 
-    const cuts = new CutFinder(meter, model, settings.cuts, listener);
+    const cuts = new CutFinder(
+      meter,
+      model,
+      settings.cuts.flatMap((name) => parts.families[name] ?? []),
+      listener,
+    );
     this.tree = new Tree(nodeSelector, listener);
     this.jumpsAbout = objective !== undefined && nodeSelector !== depthFirst;
-    this.brancher = new Brancher(trail, meter, model, settings.branching, settings.seed, listener);
-    this.heuristics = new HeuristicSchedule(trail, meter, model, settings.heuristics);
+    this.brancher = new Brancher(trail, meter, domains, model, settings.branching, settings.seed, listener);
+    this.heuristics = new HeuristicSchedule(trail, meter, domains, model, settings.heuristics);
     this.narrator = listener && new Narrator(trail, listener);
     if (lpSchedule !== 'never') {
-      this.bounding = new Bounding(
-        trail,
-        meter,
-        propagation,
-        model,
-        settings,
-        cuts,
-        this.incumbent,
-        this.noteBound.bind(this),
-      );
+      this.bounding = new Bounding(trail, meter, domains, propagation, model, settings, cuts, this.incumbent);
+      this.bounding.onSolved = (solved, level) => this.noteBound(solved, level);
     }
     if (probing) this.probing = new Probing(trail, meter, propagation, probing);
     this.descent = new Descent(trail, meter, this.tree, this.narrator, this.bounding, this.incumbent);
-    this.leaves = new Leaves(trail, propagation, cuts, (row) => this.enforce(row), this.bounding);
+    this.leaves = parts.leaves(
+      [trail, domains, propagation, cuts, this.bounding],
+      meter,
+      model,
+      this.incumbent,
+    );
+  }
+
+  /** The variables' bounds at the node where the search stands, and the literals for other bounds. */
+  get domains(): Domains {
+    return this.bounds;
   }
 
   /** What is fixed at the node where the search stands. */
@@ -132,24 +150,22 @@ export class Search {
 
   /** The cost of `values`. Infinity before the first solution, and 0 for a model with no objective. */
   get objective(): number {
+    if (this.state === 'unbounded') return -Infinity;
     return this.incumbent?.cost ?? (this.values ? 0 : Infinity);
   }
 
   /** The dual bound: no solution costs less. It rises to `objective` as the search goes on. */
   get bound(): number {
-    const { incumbent, trail } = this;
-    if (this.state === 'exhausted' || this.state === 'infeasible') return this.objective;
-    if (!incumbent) return 0;
-    const root = trail.before(trail.endOfLevel(0));
-    const cheapest = incumbent.costs.map((cost, v) => +(root.isFree(v) ? cost < 0 : root.isTrue(one(v))));
-    return incumbent.roundUp(Math.max(this.tree.lowestBound(), incumbent.costOf(cheapest)));
+    const { incumbent, state } = this;
+    if (state === 'unbounded') return -Infinity;
+    if (state === 'exhausted' || state === 'infeasible')
+      return incumbent?.floor ?? (this.values ? 0 : Infinity);
+    return incumbent ? incumbent.roundUp(this.lowestBound(incumbent)) : 0;
   }
 
   /** How far `bound` is from `objective`, as a share of the larger in size. Infinity before the first solution. */
   get gap(): number {
-    const { objective, bound } = this;
-    if (objective === bound) return 0;
-    return this.values ? (objective - bound) / Math.max(Math.abs(objective), Math.abs(bound)) : Infinity;
+    return gapBetween(this.objective, this.bound);
   }
 
   /**
@@ -166,13 +182,14 @@ export class Search {
       else this.goDown();
       if (this.descent.core) this.state = 'exhausted';
     }
+    if (this.state === 'unbounded') return this.state;
     return this.state === 'at-solution' ? 'solution' : 'exhausted';
   }
 
   /** Starts the search afresh among the solutions in which these literals hold. What was learned is kept. */
   assume(literals: readonly Literal[]): void {
     for (const literal of literals) {
-      if (!isIndex(literal, 2 * this.trail.variables))
+      if (this.trail.truthOf(literal) === undefined)
         throw new RangeError(`The assumption ${literal} is no literal`);
     }
     if (this.incumbent && this.values) {
@@ -190,11 +207,12 @@ export class Search {
   private workOnNode(): void {
     const { trail, tree, probing, bounding } = this;
     const atRoot = trail.level === tree.assumptions;
-    bounding?.revisitRoot();
+    if (this.incumbent) bounding?.fixing?.revisitRoot(this.incumbent.cutoff);
     this.propagation.run();
     this.narrator?.deductions();
     if (trail.conflict) this.resolveConflict(trail.conflict);
     else if (trail.level < tree.assumptions) this.descent.followPath();
+    else if (this.start) this.tryStart(this.start);
     else if (atRoot && probing?.isDue()) probing.step();
     else if (trail.level < tree.path.length) this.state = 'going-down';
     else if (bounding?.isDue(atRoot)) bounding.step(atRoot);
@@ -213,8 +231,8 @@ export class Search {
     const split = solved && {
       objective: solved.lp.objective,
       fractional: solved.lp.fractional.length,
-      value: solved.point[variableOf(literal)],
-      restoreBasis: this.jumpsAbout ? this.bounding?.saveBasis(this.tree.openCount) : undefined,
+      value: this.bounds.truthAt(one(variableOf(literal)), solved.point),
+      restoreBasis: this.jumpsAbout ? this.bounding?.upkeep.saveBasis(this.tree.openCount) : undefined,
     };
     this.fixedBeforeBranching ??= this.trail.endOfLevel(0);
     this.narrator?.tell.detail?.({ type: 'split', literal, value: split?.value });
@@ -230,6 +248,10 @@ export class Search {
       ? new Backjumping(descent, clauses, brancher, probing, !model.forgetsActivity, lpSchedule)
       : undefined;
     return (this.madeWayBack = learner && !this.jumpsAbout ? learner : new Backtracking(descent, learner));
+  }
+
+  private lowestBound(incumbent: Incumbent): number {
+    return Math.max(this.tree.lowestBound(), incumbent.leastCost(this.trail.endOfLevel(0)));
   }
 
   private noteBound({ bound, lp }: Solved, level: number): void {
@@ -260,26 +282,31 @@ export class Search {
     else this.wayBack().leaveDeadEnd(because, level);
   }
 
-  /** Enforces a row that was found during the search. */
-  private enforce(row: FullRow): void {
-    const clause = asClause(row);
-    if (clause) this.clauses.enqueue(clause);
-    else this.rowPropagator().add(row);
+  /** Enforces the rows that the lazy constraints hold against the values. Returns whether there were any. */
+  private cutOff(values: Values): boolean {
+    const rows = this.leaves.objections(values);
+    for (const row of rows) {
+      const clause = row.variables.every((variable) => this.bounds.isBinary(variable)) && asClause(row);
+      if (clause) this.clauses.enqueue(clause);
+      else this.rowPropagator().add(row);
+    }
+    return rows.length > 0;
   }
 
   private rowPropagator(): RowPropagator {
-    return (this.rows ??= this.propagation.add({
-      name: 'rows',
-      start: (trail, rule) => new RowPropagator(trail, rule, trail.variables),
-    }));
+    return (this.rows ??= this.newRows('rows'));
+  }
+
+  private newRows(name: string): RowPropagator {
+    return this.propagation.add({ name, start: (trail, rule) => this.parts.rows(trail, rule, this.bounds) });
   }
 
   /** At an integer leaf, cuts it off or accepts it. Returns false if the node must be split. */
   private settleLeaf(): boolean {
     const { leaves } = this;
     const values = leaves.valuesHere();
-    if (!values) return false;
-    if (leaves.cutOff(values)) return true;
+    if (!values) return this.bounds.areAllFixed();
+    if (this.cutOff(values)) return true;
     if (!leaves.survivesPropagation(values)) return false;
     this.accept(values);
     return true;
@@ -291,28 +318,35 @@ export class Search {
     for (let turn = heuristics.due(); turn; turn = heuristics.due()) {
       const values = heuristics.ask(turn, this.bounding?.current());
       if (!values || (incumbent && incumbent.costOf(values) > incumbent.cutoff)) continue;
-      this.checkProposal(values, turn);
+      this.checkProposal(this.leaves.valuesOf(values), turn);
       return true;
     }
     return false;
   }
 
-  private checkProposal(values: Uint8Array, turn: Turn): void {
+  private tryStart(start: ArrayLike<number>): void {
+    this.start = undefined;
+    this.checkProposal(this.leaves.valuesOf(start), undefined);
+  }
+
+  private checkProposal(values: Values, turn: Turn | undefined): void {
     const { trail, tree, leaves, incumbent } = this;
     // A better solution is welcome from anywhere. An enumeration may take only one of the node that it is at.
     const floor = incumbent ? tree.assumptions : tree.path.length;
     const agreed = leaves.agreedLength(values);
     if (agreed < trail.endOfLevel(floor)) return;
     if (agreed < trail.length) this.wayBack().returnTo(floor);
-    if (leaves.survivesPropagation(values) && !leaves.cutOff(values)) this.accept(values, turn);
+    if (leaves.survivesPropagation(values) && !this.cutOff(values)) this.accept(values, turn);
     // A near miss is still a good place to head for.
     else this.brancher.sweeper.aimAt(values);
   }
 
-  private accept(values: Uint8Array, finder?: Turn): void {
+  private accept(values: Values, finder?: Turn): void {
+    const { incumbent, leaves } = this;
+    const mayBeUnbounded = incumbent && !this.values && this.lowestBound(incumbent) === -Infinity;
     this.values = values;
     this.state = 'at-solution';
-    this.incumbent?.improve(values);
+    incumbent?.improve(values);
     if (finder) this.heuristics.reward(finder);
     this.narrator?.tell({
       type: 'solution',
@@ -320,6 +354,7 @@ export class Search {
       objective: this.objective,
       ...(finder && { heuristic: finder.stats.name }),
     });
+    if (mayBeUnbounded && leaves.isUnbounded?.(this.tree.assumptions)) this.state = 'unbounded';
   }
 
   /** With an objective, the new cutoff rules the solution out. Without one, all that differs from it stays open. */
@@ -328,15 +363,15 @@ export class Search {
     this.state = 'at-node';
     if (this.incumbent || !values) {
       this.bounding?.solveAgain();
-      if (this.bounding?.canFixAtRoot()) this.wayBack().returnTo(tree.assumptions);
+      if (this.bounding?.fixing) this.wayBack().returnTo(tree.assumptions);
       return;
     }
     for (let level = tree.path.length; level < trail.level; level++) {
       tree.passThrough(trail.literalAt(trail.endOfLevel(level)), this.narrator?.nodeOfLevel(level + 1) ?? 1);
     }
-    if (!trail.isComplete()) {
-      for (let v = 0; v < values.length; v++)
-        if (trail.isFree(v)) tree.passThrough(literalOf(v, values[v]), 0);
+    if (!this.bounds.areAllFixed()) {
+      const rest = Array.from(values, (value, variable) => this.bounds.literalsThatFix(variable, value));
+      for (const literal of rest.flat()) tree.passThrough(literal, 0);
     }
     this.descent.moveToOpenNode();
     if (this.descent.core) this.state = 'exhausted';

@@ -1,6 +1,15 @@
 /** The values that each option takes, and its default: what pays on the model's kind. */
 import { dualSimplex } from '../lp/index.js';
-import { BOOLEAN, FUNCTION, INTEGER, OBJECT, oneOf, someOf, type Specs } from '../support/validation.js';
+import {
+  AMOUNT,
+  BOOLEAN,
+  FUNCTION,
+  INTEGER,
+  OBJECT,
+  oneOf,
+  someOf,
+  type Specs,
+} from '../support/validation.js';
 import type { Model } from './model/model.js';
 import {
   BRANCHINGS,
@@ -11,7 +20,7 @@ import {
   type SearchOptions,
   type Settings,
 } from './model/options.js';
-import { validatePlugin, validator } from './model/validation.js';
+import { NUMBERS, validatePlugin, validator } from './model/validation.js';
 import { depthFirst, plunging } from './tree/node-selection.js';
 
 export const SEARCH_OPTIONS: Specs<SearchOptions> = {
@@ -26,6 +35,8 @@ export const SEARCH_OPTIONS: Specs<SearchOptions> = {
   tightening: BOOLEAN,
   probing: oneOf(PROBING_TIMES),
   seed: INTEGER,
+  gap: { expected: 'a number from 0 to 1', accepts: (value) => AMOUNT.accepts(value) && Number(value) <= 1 },
+  start: NUMBERS,
   listener: FUNCTION,
 };
 
@@ -46,6 +57,8 @@ export function resolveSettings(options: SearchOptions, { objective }: Model): S
     tightening: options.tightening ?? optimizes,
     probing: options.probing,
     seed: options.seed ?? 0,
+    gap: options.gap ?? 0,
+    start: options.start,
     listener: options.listener,
   };
 }

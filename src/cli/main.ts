@@ -12,6 +12,7 @@ import { declareExport } from './commands/export.js';
 import { declareGenerate } from './commands/generate.js';
 import { declareGrade } from './commands/grade.js';
 import { declareHint } from './commands/hint.js';
+import { declareOptimize } from './commands/optimize.js';
 import { declarePaper } from './commands/paper.js';
 import { declareSolve } from './commands/solve.js';
 import { declareTrace } from './commands/trace.js';
@@ -24,7 +25,9 @@ import { clearProgress } from './terminal/screen.js';
 const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
 
 const program = new Command('hashi')
-  .description('Solve, analyse, generate and convert Hashiwokakero (Bridges) puzzles.')
+  .description(
+    'Solve, analyse, generate and convert Hashiwokakero (Bridges) puzzles, and solve mixed-integer programs.',
+  )
   .version((JSON.parse(manifest) as { version: string }).version)
   .exitOverride()
   .showHelpAfterError('Add --help to see the usage.')
@@ -47,6 +50,7 @@ const declarations = [
   declareGenerate,
   declareConvert,
   declareExport,
+  declareOptimize,
   declareTrace,
   declareCompare,
   declarePaper,

@@ -4,10 +4,14 @@
  * dense and takes a row for each upper bound, so fixed columns, and rows that cannot be violated, are left out.
  */
 import untypedSolver from 'javascript-lp-solver';
+import { boundOf } from '../support/bounds.js';
 import * as check from './program/input-checks.js';
 import type { LinearProgram, LpBackend, LpColumn, LpRow, LpStatus } from './program/linear-program.js';
 
-/** The package's variables start at 0, so each stands for a column less its lower bound. */
+/**
+ * The package's variables start at 0, so each stands for a column less its lower bound. A column with no such bound is the
+ * difference of two, since the package can loop for ever on its own unrestricted variables.
+ */
 interface Model {
   optimize: 'cost';
   opType: 'min';
@@ -21,7 +25,7 @@ interface Solver {
   Solve(
     model: Model,
     precision: number,
-  ): { feasible: boolean; bounded: boolean } & Record<`x${number}`, number | undefined>;
+  ): { feasible: boolean; bounded: boolean } & Record<`${'x' | 'minus'}${number}`, number | undefined>;
   lastSolvedModel: { messages: string[] };
 }
 
@@ -43,15 +47,24 @@ class JavascriptLpSolver implements LinearProgram {
 
   constructor(columns: readonly LpColumn[]) {
     check.columns(columns);
-    this.columns = columns.map(({ lower, upper, cost }) => ({ lower, upper, cost }));
-    this.values = columns.map(({ lower }) => lower);
+    this.columns = columns.map(({ lower, upper, cost }) => ({
+      lower: boundOf(lower),
+      upper: boundOf(upper),
+      cost,
+    }));
+    this.values = this.columns.map(originOf);
   }
 
   addRow(row: LpRow): number {
     check.row(row, this.columns.length);
     const { columns, coefficients, lower, upper } = row;
     const handle = this.freeHandles.pop() ?? this.rows.length;
-    this.rows[handle] = { columns: [...columns], coefficients: [...coefficients], lower, upper };
+    this.rows[handle] = {
+      columns: [...columns],
+      coefficients: [...coefficients],
+      lower: boundOf(lower),
+      upper: boundOf(upper),
+    };
     return handle;
   }
 
@@ -65,7 +78,7 @@ class JavascriptLpSolver implements LinearProgram {
 
   setBounds(column: number, lower: number, upper: number): void {
     check.bounds(column, lower, upper, this.columns.length);
-    this.columns[column] = { lower, upper, cost: this.columns[column].cost };
+    this.columns[column] = { lower: boundOf(lower), upper: boundOf(upper), cost: this.columns[column].cost };
   }
 
   solve(pivotBudget = Infinity): LpStatus {
@@ -77,7 +90,9 @@ class JavascriptLpSolver implements LinearProgram {
     const hasCycled = solver.lastSolvedModel.messages.some((message) => message.startsWith('Cycle'));
     if (hasCycled || !answer.bounded) return 'numerical-trouble';
     if (!answer.feasible) return 'infeasible';
-    this.values = this.columns.map(({ lower }, column) => lower + (answer[`x${column}`] ?? 0));
+    this.values = this.columns.map(
+      (bounds, column) => originOf(bounds) + (answer[`x${column}`] ?? 0) - (answer[`minus${column}`] ?? 0),
+    );
     return this.isFeasible() ? 'optimal' : 'numerical-trouble';
   }
 
@@ -101,10 +116,11 @@ class JavascriptLpSolver implements LinearProgram {
   private buildModel(): Model {
     const constraints: Model['constraints'] = {};
     const variables: Model['variables'] = {};
-    this.columns.forEach(({ lower, upper, cost }, column) => {
+    this.columns.forEach((bounds, column) => {
+      const { lower, upper, cost } = bounds;
       if (lower === upper) return;
       variables[`x${column}`] = { cost, [`upper${column}`]: 1 };
-      constraints[`upper${column}`] = { max: upper - lower };
+      if (upper < Infinity) constraints[`upper${column}`] = { max: upper - originOf(bounds) };
     });
     this.rows.forEach((row, handle) => {
       if (!row) return;
@@ -115,10 +131,11 @@ class JavascriptLpSolver implements LinearProgram {
       row.columns.forEach((column, k) => {
         const { lower, upper } = this.columns[column];
         const coefficient = row.coefficients[k];
-        atLower += coefficient * lower;
-        if (lower === upper) return;
-        if (coefficient < 0) mostDown += coefficient * (upper - lower);
-        else mostUp += coefficient * (upper - lower);
+        const origin = originOf(this.columns[column]);
+        atLower += coefficient * origin;
+        if (lower === upper || coefficient === 0) return;
+        mostDown += coefficient * ((coefficient > 0 ? lower : upper) - origin);
+        mostUp += coefficient * ((coefficient > 0 ? upper : lower) - origin);
         const terms = variables[`x${column}`];
         terms[name] = (terms[name] ?? 0) + coefficient;
       });
@@ -126,8 +143,21 @@ class JavascriptLpSolver implements LinearProgram {
       if (row.lower - atLower > mostDown) constraints[name].min = row.lower - atLower;
       if (row.upper - atLower < mostUp) constraints[name].max = row.upper - atLower;
     });
+    this.columns.forEach(({ lower }, column) => {
+      if (lower > -Infinity) return;
+      const terms = Object.entries(variables[`x${column}`]);
+      variables[`minus${column}`] = Object.fromEntries(
+        terms.map(([name, coefficient]) => [name, -coefficient]),
+      );
+    });
     // With its presolve on, the package can give wrong answers.
-    return { optimize: 'cost', opType: 'min', constraints, variables, options: { presolve: false } };
+    return {
+      optimize: 'cost',
+      opType: 'min',
+      constraints,
+      variables,
+      options: { presolve: false },
+    };
   }
 
   private isFeasible(): boolean {
@@ -144,4 +174,8 @@ class JavascriptLpSolver implements LinearProgram {
       this.rows.every((row) => !row || holds(row))
     );
   }
+}
+
+function originOf({ lower }: LpColumn): number {
+  return lower === -Infinity ? 0 : lower;
 }

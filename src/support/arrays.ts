@@ -35,3 +35,10 @@ export function float64s(length: number): Float64Array {
   const start = take(8 * length);
   return new Float64Array(block, start, length);
 }
+
+/** A longer copy of a typed array. */
+export function grown<T extends Int8Array | Int32Array | Float64Array>(array: T, length: number): T {
+  const copy = new (array.constructor as new (length: number) => T)(length);
+  copy.set(array);
+  return copy;
+}

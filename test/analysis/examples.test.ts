@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Deducer } from '../../src/hashi/analysis/deducer.js';
 import { check, count, explain, grade, hint, solutions } from '../../src/hashi/analysis/index.js';
 import { StepWriter } from '../../src/hashi/analysis/steps.js';
-import { runTask } from '../../src/hashi/solver/task.js';
+import { runTask } from '../../src/support/task.js';
 import { walkThrough } from '../../src/hashi/analysis/walkthrough.js';
 import { InputError } from '../../src/hashi/puzzle/errors.js';
 import { generate } from '../../src/hashi/generator/index.js';

@@ -17,7 +17,7 @@ test.each([
   ],
   [{ variables: 2 }, { learning: 'false' }, /options.learning must be true or false/],
   [{ variables: 2 }, { seed: NaN }, /options.seed must be a whole number/],
-  [{ variables: 2 }, { cuts: ['mir'] }, /options.cuts must be a list of some of gomory/],
+  [{ variables: 2 }, { cuts: ['flow'] }, /options.cuts must be a list of some of gomory/],
   [{ variables: 2 }, { probing: true }, /probing must be one of first, late/],
   [{ variables: 1, objective: [-1e17] }, {}, /at most 1e12/],
   [{ variables: 2, rows: [notBoth], objective: [-1e14, -1e14 - 1] }, {}, /at most 1e12/],

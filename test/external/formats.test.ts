@@ -9,7 +9,7 @@ import { check, count } from '../../src/hashi/analysis/index.js';
 import { adviceOnRules } from '../../src/hashi/analysis/other-rules.js';
 import { parse, parseAll, parsePosition, write } from '../../src/hashi/formats/index.js';
 import { solve } from '../../src/hashi/solver/solve.js';
-import { runTask } from '../../src/hashi/solver/task.js';
+import { runTask } from '../../src/support/task.js';
 import { positions, puzzleOf } from '../formats/samples.js';
 import { sharedPath } from '../support/shared.js';
 

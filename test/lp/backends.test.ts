@@ -42,7 +42,9 @@ describe.each(Object.entries({ dualSimplex, javascriptLpSolver }))('%s', (_, bac
     const lp = backend([unit(-1)]);
     const handle = lp.addRow(row([0], [2], 0, 1));
     const mistakes = [
-      () => backend([{ lower: 0, upper: Infinity, cost: 0 }]),
+      () => backend([{ lower: 1e20, upper: Infinity, cost: 0 }]),
+      () => lp.addRow({ variables: [0], coefficients: [1], lower: 0, upper: 1 }),
+      () => lp.addRow({ columns: [0], coefficients: [1], lower: 0, uper: 1 }),
       () => backend([unit(NaN)]),
       () => lp.setBounds(0, NaN, 1),
       () => lp.setBounds(0, 1, 0),

@@ -5,26 +5,37 @@
 import type { CloseListener, DerivedRow } from '../model/events.js';
 import type { LazyConstraint, Model, NodeLp, Row, Separator } from '../model/model.js';
 import type { CutFamily } from '../model/options.js';
-import { TOLERANCE, violation, withBothSides, withoutInfiniteSides, type FullRow } from '../model/rows.js';
+import { toleranceOf, violation, withBothSides, withoutInfiniteSides, type FullRow } from '../model/rows.js';
 import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
-import { validateRow } from '../model/validation.js';
-import { cliqueCuts } from './clique.js';
-import { coverCuts } from './cover.js';
-import { gomoryCuts } from './gomory.js';
+import { countOf, validateRow } from '../model/validation.js';
 import { CutPool } from './pool.js';
-import { zeroHalfCuts } from './zero-half.js';
 
-const FAMILIES: Readonly<Record<CutFamily, Separator>> = {
-  gomory: gomoryCuts,
-  cover: coverCuts,
-  clique: cliqueCuts,
-  'zero-half': zeroHalfCuts,
-};
+/** A family's cuts are not worth a row unless they cut off the point by `leastDepth`. */
+export type Families = Readonly<Partial<Record<CutFamily, Separator & { leastDepth?: number }>>>;
 
 /** A general family is given up after so many rounds in a row that find nothing. */
 const MOST_MISSES = 2;
 /** There is no end of shallow general cuts, and each slows the LP. */
 const LEAST_DEPTH = 0.02;
+
+/** Shows a family that reasons about 0-1 variables only the rows that have no others. */
+export function onBinaryRows(family: Separator): Separator {
+  return {
+    name: family.name,
+    separate(point, lp: NodeLp) {
+      const { domains } = lp;
+      if (domains.areAllBinary) return family.separate(point, lp);
+      const isBinary = (row: Row) => row.variables.every((variable) => domains.isBinary(variable));
+      const view: Partial<NodeLp> = {
+        fractional: lp.fractional.filter((variable) => domains.isBinary(variable)),
+        rows: () => lp.rows().filter(isBinary),
+        modelRows: () => lp.modelRows().filter(isBinary),
+        tableauRow: (variable) => lp.tableauRow(variable).filter(({ row }) => isBinary(row)),
+      };
+      return family.separate(point, view as NodeLp);
+    },
+  };
+}
 
 interface Counted<Plugin> {
   readonly plugin: Plugin;
@@ -36,13 +47,13 @@ export class CutFinder {
   /** Where the cuts came from, by their lists of variables. Kept only for a listener to the details. */
   private readonly origins: WeakMap<Row['variables'], DerivedRow['origin']> | undefined;
   private readonly own: Counted<Separator>[];
-  private readonly general: (Counted<Separator> & { misses: number })[];
+  private readonly general: (Counted<NonNullable<Families[CutFamily]>> & { misses: number })[];
   private readonly lazyConstraints: Counted<LazyConstraint>[];
 
   constructor(
     private readonly meter: Meter,
     private readonly model: Model,
-    families: readonly CutFamily[],
+    families: readonly NonNullable<Families[CutFamily]>[],
     private readonly listener: CloseListener | undefined,
   ) {
     const counted = <Plugin extends { name: string }>(plugin: Plugin) => ({
@@ -51,7 +62,7 @@ export class CutFinder {
     });
     this.origins = listener?.detail && new WeakMap();
     this.own = model.separators?.map(counted) ?? [];
-    this.general = families.map((family) => ({ ...counted(FAMILIES[family]), misses: 0 }));
+    this.general = families.map((family) => ({ ...counted(family), misses: 0 }));
     this.lazyConstraints = model.lazyConstraints?.map(counted) ?? [];
   }
 
@@ -65,7 +76,8 @@ export class CutFinder {
     };
     for (const separator of this.own) ask(separator);
     for (const family of atRoot ? this.general : []) {
-      if (family.misses < MOST_MISSES) family.misses = ask(family, LEAST_DEPTH) ? 0 : family.misses + 1;
+      if (family.misses < MOST_MISSES)
+        family.misses = ask(family, family.plugin.leastDepth ?? LEAST_DEPTH) ? 0 : family.misses + 1;
     }
     return pool.select(point).map((cut) => {
       if (cut.isNew) this.announce(cut.row, cut.stats, point);
@@ -93,14 +105,14 @@ export class CutFinder {
   }
 
   private keepViolated(rows: readonly DerivedRow[], stats: PluginStats, point: ArrayLike<number>): FullRow[] {
-    const { variables } = this.model;
+    const variables = countOf(this.model);
     const answer: unknown = rows;
     if (!Array.isArray(answer)) throw new TypeError(`The plug-in "${stats.name}" must return a list of rows`);
     stats.calls++;
     this.meter.plugins += variables >> 1;
     for (const row of rows) validateRow(row, variables, `A cut of "${stats.name}"`);
     for (const row of rows) this.origins?.set(row.variables, row.origin);
-    return rows.map(withBothSides).filter((row) => violation(row, point) > TOLERANCE);
+    return rows.map(withBothSides).filter((row) => violation(row, point) > toleranceOf(row));
   }
 
   private announce(row: FullRow, stats: PluginStats, point: ArrayLike<number>): void {

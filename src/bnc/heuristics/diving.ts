@@ -1,9 +1,9 @@
 /**
- * Diving. It fixes the fractional variable that is nearest to 1, solves the LP again, and so on down one path of a tree
- * that is never built. Where a value fails it tries the other, and where both fail it gives up.
+ * Diving. It rounds up the fractional variable that is nearest to the next whole number, solves the LP again, and so on
+ * down one path of a tree that is never built. Where a value fails it tries the other, and where both fail it gives up.
  */
-import { not, one, type Literal } from '../model/literal.js';
-import type { Heuristic, NodeLp } from '../model/model.js';
+import { not, type Literal } from '../model/literal.js';
+import type { Domains, Heuristic, NodeLp } from '../model/model.js';
 
 const PIVOTS_PER_STEP = 200;
 /** A dive is one step of the search, and must not hold up a time limit for long. */
@@ -14,18 +14,20 @@ export const diving: Heuristic = {
   propose(start, _node, lp) {
     let point = start;
     for (let step = 0; lp && point && step < MOST_STEPS; step++) {
-      const variable = largestFractional(point);
+      const variable = largestFraction(point, lp.domains);
       if (variable === undefined) return point;
-      point = pointWith(one(variable), lp) ?? pointWith(not(one(variable)), lp);
+      const up = lp.domains.atLeast(variable, Math.ceil(point[variable]));
+      point = pointWith(up, lp) ?? pointWith(not(up), lp);
     }
     return undefined;
   },
 };
 
-function largestFractional(point: ArrayLike<number>): number | undefined {
+function largestFraction(point: ArrayLike<number>, domains: Domains): number | undefined {
   let best: number | undefined;
-  for (let variable = 0; variable < point.length; variable++) {
-    if (point[variable] < 1 && point[variable] > (best === undefined ? 0 : point[best])) best = variable;
+  for (let variable = 0, largest = 0; variable < point.length; variable++) {
+    const fraction = point[variable] - Math.floor(point[variable]);
+    if (fraction > largest && domains.isInteger(variable)) [best, largest] = [variable, fraction];
   }
   return best;
 }
@@ -33,8 +35,13 @@ function largestFractional(point: ArrayLike<number>): number | undefined {
 /** Leaves the literal supposed only if there is a point with it that could beat the incumbent. */
 function pointWith(literal: Literal, lp: NodeLp): ArrayLike<number> | undefined {
   if (!lp.suppose(literal)) return undefined;
-  const trial = lp.solve(PIVOTS_PER_STEP);
-  const point = trial.objective <= lp.cutoff ? trial.point() : undefined;
+  const point = betterPoint(lp);
   if (!point) lp.retract();
   return point;
+}
+
+/** The LP's point under what is supposed, if it could beat the incumbent. */
+export function betterPoint(lp: NodeLp): ArrayLike<number> | undefined {
+  const trial = lp.solve(PIVOTS_PER_STEP);
+  return trial.objective <= lp.cutoff ? trial.point() : undefined;
 }

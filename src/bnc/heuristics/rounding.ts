@@ -1,24 +1,30 @@
 /**
- * Rounding. Each variable in turn gets its nearest whole value, or the other if propagation objects. The largest go
- * first, since a 1 usually settles more than a 0. No LP is solved.
+ * Rounding. Each integer in turn gets its nearest whole value, or the next if propagation objects. The largest go
+ * first, since a 1 usually settles more than a 0. An LP is solved only at the end, for the continuous variables.
  */
-import type { Assignment } from '../model/incremental.js';
-import { literalOf, not, one } from '../model/literal.js';
+import { not } from '../model/literal.js';
 import type { Heuristic, NodeLp } from '../model/model.js';
+import { betterPoint } from './diving.js';
 
 export const rounding: Heuristic = {
   name: 'rounding',
-  propose: (point, node, lp) => point && lp && roundAndPropagate(point, node, lp),
+  propose: (point, _node, lp) => point && lp && roundAndPropagate(point, lp),
 };
 
-function roundAndPropagate(point: ArrayLike<number>, node: Assignment, lp: NodeLp): number[] | undefined {
+function roundAndPropagate(point: ArrayLike<number>, lp: NodeLp): ArrayLike<number> | undefined {
+  const { domains } = lp;
   const variables = Array.from(point, (_, variable) => variable);
-  const largestFirst = variables
-    .filter((variable) => node.isFree(variable))
-    .sort((a, b) => point[b] - point[a]);
-  for (const variable of largestFirst) {
-    const nearest = literalOf(variable, Math.round(point[variable]));
-    if (node.isFree(variable) && !lp.suppose(nearest) && !lp.suppose(not(nearest))) return undefined;
+  const isOpen = (variable: number) =>
+    domains.isInteger(variable) && domains.lower(variable) < domains.upper(variable);
+  for (const variable of variables.filter(isOpen).sort((a, b) => point[b] - point[a])) {
+    // A literal that is refused moves a bound past the nearest value, so each turn leaves fewer values.
+    for (let refusals = 0; isOpen(variable);) {
+      const lower = domains.lower(variable);
+      const nearest = Math.min(Math.max(Math.round(point[variable]), lower), domains.upper(variable));
+      const literal =
+        nearest > lower ? domains.atLeast(variable, nearest) : not(domains.atLeast(variable, nearest + 1));
+      if (!lp.suppose(literal) && (++refusals > 2 || !lp.suppose(not(literal)))) return undefined;
+    }
   }
-  return variables.map((variable) => (node.isTrue(one(variable)) ? 1 : 0));
+  return domains.hasContinuous ? betterPoint(lp) : variables.map((variable) => domains.lower(variable));
 }

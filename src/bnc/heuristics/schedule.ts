@@ -2,7 +2,7 @@
  * When the primal heuristics run. Each is asked before the first branch, and waits for more nodes after each call that
  * brings nothing. So one that finds solutions runs often, and one that doesn't soon costs next to nothing.
  */
-import type { Heuristic, Model } from '../model/model.js';
+import type { Domains, Heuristic, Model } from '../model/model.js';
 import type { HeuristicName } from '../model/options.js';
 import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
 import type { Trail } from '../propagation/trail.js';
@@ -27,6 +27,7 @@ export class HeuristicSchedule {
   constructor(
     private readonly trail: Trail,
     private readonly meter: Meter,
+    private readonly domains: Domains,
     { heuristics = [] }: Model,
     builtIn: readonly HeuristicName[],
   ) {
@@ -43,9 +44,9 @@ export class HeuristicSchedule {
     return undefined;
   }
 
-  /** The values that the heuristic proposes. Nothing is known of them but that each is 0 or 1. */
-  ask(turn: Turn, solved: Solved | undefined): Uint8Array | undefined {
-    const { trail, meter } = this;
+  /** The values that the heuristic proposes. Nothing is known of them but that each is of its variable's kind. */
+  ask(turn: Turn, solved: Solved | undefined): ArrayLike<number> | undefined {
+    const { trail, meter, domains } = this;
     const { heuristic, stats } = turn;
     turn.dueAt = meter.stats.nodes + (turn.wait *= BACK_OFF);
     stats.calls++;
@@ -54,15 +55,15 @@ export class HeuristicSchedule {
       ? solved.lp.lend((lp) => heuristic.propose(solved.point, trail, lp))
       : heuristic.propose(undefined, trail, undefined);
     if (values === undefined) return undefined;
-    if (
-      values?.length !== trail.variables ||
-      Array.from(values).some((value) => value !== 0 && value !== 1)
-    ) {
-      throw new RangeError(
-        `The heuristic "${stats.name}" must return 0 or 1 for each of the ${trail.variables} variables, or undefined`,
-      );
-    }
-    return Uint8Array.from(values);
+    const fits = (value: number, variable: number) =>
+      domains.isBinary(variable)
+        ? value === 0 || value === 1
+        : (domains.isInteger(variable) ? Number.isInteger : Number.isFinite)(value);
+    if (values?.length === domains.count && Array.from(values).every(fits)) return values;
+    const kind = domains.areAllBinary ? '0 or 1' : 'a number, whole where it must be,';
+    throw new RangeError(
+      `The heuristic "${stats.name}" must return ${kind} for each of the ${domains.count} variables, or undefined`,
+    );
   }
 
   reward(turn: Turn): void {

@@ -60,6 +60,7 @@ export class Clauses implements Follower {
     if (this.units.length > this.unitsAsserted) this.assertUnits();
     if (this.waiting.length > 0) this.addWaiting();
     if (this.count === 0) return;
+    this.watches.reserve(2 * this.trail.variables);
     for (let position = from; position < to && !this.trail.conflict; position++) {
       this.visitWatchers(not(this.trail.literalAt(position)));
     }
@@ -136,6 +137,7 @@ export class Clauses implements Follower {
     const { store } = this;
     const clause = store.length;
     if (clause === 0) this.watches = new WatchLists(2 * this.trail.variables);
+    this.watches.reserve(2 * this.trail.variables);
     store.reserve(HEADER + size);
     store.items[clause + SIZE] = size;
     store.items[clause + GLUE] = glue;

@@ -19,9 +19,9 @@ export class ConflictAnalysis {
   /** The number of levels in the clause. */
   glue = 0;
 
-  private readonly seen: Int8Array;
+  private seen: Int8Array;
   /** For each level, the last conflict whose glue counted it. */
-  private readonly lastCountedIn: Int32Array;
+  private lastCountedIn: Int32Array;
 
   constructor(
     private readonly trail: Trail,
@@ -33,6 +33,10 @@ export class ConflictAnalysis {
 
   /** Learns from true literals that can't all hold. At least one of them is on the current level, above the root. */
   analyze(conflict: readonly Literal[]): void {
+    if (this.seen.length < this.trail.variables) {
+      this.seen = int8s(2 * this.trail.variables);
+      this.lastCountedIn = int32s(2 * this.trail.variables + 1);
+    }
     const { trail, seen, clause, involved } = this;
     involved.length = 0;
     clause.length = 0;

@@ -35,6 +35,8 @@ export class Vsids {
     const { scores, placeOf } = this;
     for (let k = 0; k < variables.length; k++) {
       const variable = variables.items[k];
+      // The further literals of general integers have no scores.
+      if (variable >= scores.length) continue;
       if (scores[variable] === 0) this.scored.push(variable);
       scores[variable] += this.reward;
       if (placeOf[variable] > 0) this.siftUp(variable, placeOf[variable]);

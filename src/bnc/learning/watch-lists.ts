@@ -2,17 +2,22 @@
  * For each literal, the clauses that watch it. A watch is a pair: the clause, and a "blocker", one of its other
  * literals. A true blocker shows that the clause holds without a look at it. All lists share one array.
  */
-import { int32s } from '../../support/arrays.js';
+import { grown, int32s } from '../../support/arrays.js';
 import { IntList } from '../../support/int-list.js';
 import type { Literal } from '../model/literal.js';
 
 export class WatchLists {
   readonly pool = new IntList();
   /** For each literal: where its list starts in the pool, where it ends, and where its room ends. */
-  private readonly spans: Int32Array;
+  private spans: Int32Array;
 
   constructor(literals: number) {
     this.spans = int32s(3 * literals);
+  }
+
+  /** Makes room for the literals of variables that have been added. */
+  reserve(literals: number): void {
+    if (3 * literals > this.spans.length) this.spans = grown(this.spans, 6 * literals);
   }
 
   start(literal: Literal): number {

@@ -1,9 +1,11 @@
-/** What a user of the engine writes: a 0-1 program, and the plug-ins that know its structure. */
+/** What a user of the engine writes: a mixed-integer program, and the plug-ins that know its structure. */
 import type { Assignment, IncrementalPropagator, TrailView } from './incremental.js';
 import type { Literal } from './literal.js';
 
 /** A constraint `lower ≤ Σ coefficients[k]·x[variables[k]] ≤ upper`. Each variable appears at most once. */
 export interface Row {
+  /** For messages. */
+  readonly name?: string;
   readonly variables: readonly number[];
   readonly coefficients: readonly number[];
   /** -Infinity when left out. */
@@ -18,13 +20,31 @@ export interface WeightedRow {
   readonly multiplier: number;
 }
 
-/** A 0-1 program. Its variables are numbered from 0. */
+/** A variable of a model. A bound from ±1e20 on is infinite. */
+export interface Variable {
+  readonly name?: string;
+  /** Default: 0. */
+  readonly lower?: number;
+  /** Default: Infinity. */
+  readonly upper?: number;
+  /** Default: false. */
+  readonly integer?: boolean;
+}
+
+/** A value for each variable: a `Uint8Array` if all variables are 0-1, and else a `Float64Array`. */
+export type Values = Uint8Array | Float64Array;
+
+/** A mixed-integer program. Its variables are numbered from 0. */
 export interface Model extends Plugins {
-  /** How many variables there are. */
-  readonly variables: number;
+  /** A list of variables, or how many there are if all are 0-1. */
+  readonly variables: number | readonly Variable[];
   readonly rows?: readonly Row[];
-  /** The cost of each variable. The search minimises the total. With no objective, any solution will do. */
+  /** The coefficient of each variable. With no objective, any solution will do. */
   readonly objective?: readonly number[];
+  /** Default: false, which minimises. */
+  readonly maximize?: boolean;
+  /** Added to the objective. */
+  readonly constant?: number;
   /**
    * Names the variable that this one only refines, or itself. The built-in branching rules take that one first, and
    * first try 0 for a refinement and 1 for any other variable.
@@ -77,13 +97,33 @@ export interface Propagator {
   propagate(node: Deductions): void;
 }
 
+/** What each variable can still be. `one(v)` says that an integer variable is at least 1, and `atLeast` gives other bounds. */
+export interface Domains {
+  readonly count: number;
+  readonly areAllBinary: boolean;
+  readonly hasContinuous: boolean;
+  isInteger(variable: number): boolean;
+  /** Whether it is an integer that the model bounds by 0 and 1. */
+  isBinary(variable: number): boolean;
+  /** Its bounds now, or when the trail had this length. */
+  lower(variable: number, length?: number): number;
+  upper(variable: number, length?: number): number;
+  /** The literal that an integer variable is at least this whole number. Its opposite says that it is less. */
+  atLeast(variable: number, least: number): Literal;
+  /** The bound that a literal stands for. */
+  meaningOf(literal: Literal): { variable: number; lower?: number; upper?: number };
+}
+
 /** The LP of the current node, for the length of one call. Its rows leave out variables that are fixed at the root. */
 export interface NodeLp {
-  /** The cost of its point. */
+  readonly domains: Domains;
+  /** The trail's length at the root. The bounds of that time hold in every solution. */
+  readonly rootLength: number;
+  /** The cost of its point: the objective without its constant, and negated if the model maximises. */
   readonly objective: number;
   /** A solution that costs more than this is no better than the incumbent. */
   readonly cutoff: number;
-  /** The variables that are not whole numbers at its point. */
+  /** The integer variables that are not whole numbers at its point. */
   readonly fractional: readonly number[];
   /** The rows and cuts that it holds now. */
   rows(): readonly Row[];
@@ -112,14 +152,14 @@ export interface Separator {
 /** A family of rows that is too large to write down. Correctness depends on it: it sees every would-be solution. */
 export interface LazyConstraint {
   readonly name: string;
-  /** The rows that these 0-1 values violate. Returning none accepts them. It is an error if all rows returned hold. */
+  /** The rows that these values violate. Returning none accepts them. It is an error if all rows returned hold. */
   check(values: ArrayLike<number>): readonly Row[];
 }
 
 /** A primal heuristic guesses solutions. The engine checks each, so a wrong guess costs only time. */
 export interface Heuristic {
   readonly name: string;
-  /** 0 or 1 for each variable, or undefined. `point` and `lp` are there if the LP was solved at this node. */
+  /** A value for each variable, whole where it must be, or undefined. `point` and `lp` are there if the LP was solved at this node. */
   propose(
     point: ArrayLike<number> | undefined,
     node: TrailView,
@@ -135,7 +175,7 @@ export interface BranchingRule {
    * `point` is the LP's solution, if it was solved at this node.
    */
   choose(node: Assignment, point: ArrayLike<number> | undefined, lp?: NodeLp): Literal | undefined;
-  /** Hears that branching on a literal, whose variable had this value, raised the LP's objective by `gain`. */
+  /** Hears that branching on a literal, whose variable was `value` above a whole number, raised the LP's objective by `gain`. */
   observe?(literal: Literal, value: number, gain: number): void;
 }
 

@@ -10,17 +10,18 @@ export const LP_SCHEDULES = ['every-node', 'adaptive', 'root', 'never'] as const
 /**
  * The built-in branching rules. Where the LP's point is fractional, each takes a fractional variable: the one most
  * involved in recent conflicts, the one nearest to ½, the first, or the one that promises to raise the bound most.
+ * For that promise, `reliability` makes more trials than `pseudocost` does.
  */
 export type Branching = (typeof BRANCHINGS)[number];
-export const BRANCHINGS = ['activity', 'most-fractional', 'in-order', 'pseudocost'] as const;
+export const BRANCHINGS = ['activity', 'most-fractional', 'in-order', 'pseudocost', 'reliability'] as const;
 
 /** `first` is before the first branch. `late` is once, after 1,000 conflicts, and only with learning. */
 export type ProbingTime = (typeof PROBING_TIMES)[number];
 export const PROBING_TIMES = ['first', 'late'] as const;
 
-/** The built-in families of cuts, which work on any model. They are made at the root. */
+/** The built-in families of cuts, which are made at the root. The first four use only rows of 0-1 variables. */
 export type CutFamily = (typeof CUT_FAMILIES)[number];
-export const CUT_FAMILIES = ['gomory', 'cover', 'clique', 'zero-half'] as const;
+export const CUT_FAMILIES = ['gomory', 'cover', 'clique', 'zero-half', 'mir', 'gomory-mixed'] as const;
 
 /** The built-in primal heuristics. Both start from the LP's point. */
 export type HeuristicName = (typeof HEURISTIC_NAMES)[number];
@@ -36,9 +37,9 @@ export interface SearchOptions {
   readonly learning?: boolean;
   /** Default: `plunging` to optimise without learning, else `depthFirst`. */
   readonly nodeSelector?: NodeSelector;
-  /** Default: `activity` with learning, else `pseudocost` to optimise, else `most-fractional`. */
+  /** Default: `activity` with learning, else `pseudocost` to optimise a 0-1 program and `reliability` another, else `most-fractional`. */
   readonly branching?: Branching;
-  /** Default: all but `gomory` to optimise. */
+  /** Default: `cover`, `clique` and `zero-half` to optimise, and also `mir` and `gomory-mixed` unless all variables are 0-1. */
   readonly cuts?: readonly CutFamily[];
   /** Default: all to optimise. */
   readonly heuristics?: readonly HeuristicName[];
@@ -50,11 +51,15 @@ export interface SearchOptions {
   readonly probing?: ProbingTime;
   /** Varies the order of the variables. One seed gives one search, in every runtime. Default: 0. */
   readonly seed?: number;
+  /** The search ends once no solution can be better by more than this share of the best one's objective. Default: 0. */
+  readonly gap?: number;
+  /** A known solution, which is tried first. */
+  readonly start?: ArrayLike<number>;
   readonly listener?: CloseListener;
 }
 
 /** The options, with their defaults filled in. */
-export type Settings = Required<Omit<SearchOptions, 'probing' | 'listener'>> & SearchOptions;
+export type Settings = Required<Omit<SearchOptions, 'probing' | 'start' | 'listener'>> & SearchOptions;
 
 /** When a run pauses. Each limit counts from the start of that run. */
 export interface Limits {

@@ -1,4 +1,5 @@
 /** Small facts about linear rows, for everything that handles them. */
+import { boundOf } from '../../support/bounds.js';
 import { one, zero, type Literal } from './literal.js';
 import type { Row } from './model.js';
 
@@ -9,7 +10,19 @@ export const TOLERANCE = 1e-6;
 export type FullRow = Row & { readonly lower: number; readonly upper: number };
 
 export function withBothSides({ variables, coefficients, lower, upper }: Row): FullRow {
-  return { variables, coefficients, lower: lower ?? -Infinity, upper: upper ?? Infinity };
+  return { variables, coefficients, lower: boundOf(lower ?? -Infinity), upper: boundOf(upper ?? Infinity) };
+}
+
+/** How far a solution may miss a row. It is less than usual where that would hide a small coefficient. */
+export function toleranceOf({ coefficients }: Row): number {
+  let smallest = Infinity;
+  let largest = 0;
+  for (let k = 0; k < coefficients.length; k++) {
+    const size = Math.abs(coefficients[k]);
+    if (size > 0 && size < smallest) smallest = size;
+    if (size > largest) largest = size;
+  }
+  return Math.min(TOLERANCE, Math.max(1e-3 * smallest, 1e-13 * largest));
 }
 
 /** For a listener, who may write it as JSON. */
@@ -17,9 +30,9 @@ export function withoutInfiniteSides({ variables, coefficients, lower, upper }: 
   return { variables, coefficients, ...(lower > -Infinity && { lower }), ...(upper < Infinity && { upper }) };
 }
 
-/** The value of a row's sum at a point. Rounding errors are gathered and added back, as in Neumaier's summation. */
-export function activity({ variables, coefficients }: Row, point: ArrayLike<number>): number {
-  let sum = 0;
+/** The value of a row's sum at a point, added to `from`. Rounding errors are gathered and added back, as in Neumaier's summation. */
+export function activity({ variables, coefficients }: Row, point: ArrayLike<number>, from = 0): number {
+  let sum = from;
   let error = 0;
   for (let k = 0; k < variables.length; k++) {
     const term = coefficients[k] * point[variables[k]];
@@ -38,6 +51,12 @@ export function slack({ lower, upper }: FullRow, rowActivity: number): number {
 
 export function violation(row: FullRow, point: ArrayLike<number>): number {
   return -slack(row, activity(row, point));
+}
+
+/** The difference of two values as a share of the larger in size, or Infinity if only one of them is finite. */
+export function gapBetween(a: number, b: number): number {
+  if (a === b) return 0;
+  return Number.isFinite(a - b) ? Math.abs(a - b) / Math.max(Math.abs(a), Math.abs(b)) : Infinity;
 }
 
 /** The sum of the numbers' sizes. */

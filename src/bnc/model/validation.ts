@@ -1,4 +1,5 @@
 /** Refuses a model, limit or assumption that the engine would misread, and says which. */
+import { isRange } from '../../support/bounds.js';
 import {
   AMOUNT,
   ARRAY,
@@ -10,27 +11,39 @@ import {
   STRING,
   Validator,
   wholeNumber,
+  type Spec,
   type Specs,
 } from '../../support/validation.js';
 import type { Model, Row } from './model.js';
 import type { Limits } from './options.js';
-import { magnitude, withBothSides } from './rows.js';
+import { magnitude } from './rows.js';
 
 export const validator: Validator = new Validator(RangeError);
 
 /** Beyond this, rounding could hide a gain of 1. */
-const GREATEST_TOTAL_COST = 1e12;
+export const GREATEST_TOTAL_COST = 1e12;
+
+/** Beyond this, rounding could hide a violation of 1. */
+export const LARGEST_ROW = 1e15;
 
 const VARIABLES = wholeNumber(0, 2 ** 28 - 1);
 
+const COUNT_OR_LIST: Spec = {
+  expected: `a list, or ${VARIABLES.expected}`,
+  accepts: (value) => Array.isArray(value) || VARIABLES.accepts(value),
+};
+export const NUMBERS: Spec = {
+  expected: 'a list of finite numbers',
+  accepts: (value) => isList(value) && Array.from(value).every(Number.isFinite),
+};
+
 const MODEL: Specs<Model> = {
-  variables: VARIABLES,
+  variables: COUNT_OR_LIST,
   rows: ARRAY,
   relaxedRows: FUNCTION,
-  objective: {
-    expected: 'a list of finite costs',
-    accepts: (value) => isList(value) && value.every(Number.isFinite),
-  },
+  objective: { ...NUMBERS, expected: 'a list of finite costs' },
+  maximize: BOOLEAN,
+  constant: { expected: 'a finite number', accepts: Number.isFinite },
   branchAfter: FUNCTION,
   forgetsActivity: BOOLEAN,
   sweep: {
@@ -44,8 +57,9 @@ export const LIMITS: Specs<Limits> = { timeMs: AMOUNT, nodes: AMOUNT, work: AMOU
 
 export function validateModel(model: Model): void {
   validator.fields('model', model, MODEL);
-  const { variables, rows, objective, branchingRule } = model;
-  validator.value('model.variables', variables, VARIABLES);
+  const { rows, objective, branchingRule } = model;
+  validator.value('model.variables', model.variables, COUNT_OR_LIST);
+  const variables = countOf(model);
   rows?.forEach((row, index) => validateRow(row, variables, `rows[${index}]`));
   if (objective && objective.length !== variables) {
     throw new RangeError(`The objective must have a finite cost for each of the ${variables} variables`);
@@ -59,6 +73,10 @@ export function validateModel(model: Model): void {
   validatePlugins('lazyConstraints', model.lazyConstraints, 'check');
   validatePlugins('heuristics', model.heuristics, 'propose');
   if (branchingRule) validatePlugin('branchingRule', branchingRule, 'choose');
+}
+
+export function countOf({ variables }: Model): number {
+  return typeof variables === 'number' ? variables : variables.length;
 }
 
 export function validateVariables(variables: number): void {
@@ -85,7 +103,8 @@ export function validatePlugin(place: string, plugin: unknown, method: string): 
 
 /** Refuses a row that would be misread. `owner` says where it came from. */
 export function validateRow(row: Row, variableCount: number, owner: string): void {
-  const refuse = (cause: string) => new RangeError(`${owner}: ${cause}`);
+  const refuse = (cause: string) =>
+    new RangeError(`${owner}${typeof row?.name === 'string' ? ` "${printable(row.name)}"` : ''}: ${cause}`);
   if (!isRecord(row) || !isList(row.variables) || !isList(row.coefficients))
     throw refuse('a row must have lists of variables and coefficients');
   // A misspelt side would be ignored. A label, such as a name, does no harm.
@@ -93,13 +112,16 @@ export function validateRow(row: Row, variableCount: number, owner: string): voi
     (key) => typeof row[key] === 'number' && key !== 'lower' && key !== 'upper',
   );
   if (stray) throw refuse(`there is no field "${printable(stray)}". The sides are lower and upper`);
-  const { variables, coefficients, lower, upper } = withBothSides(row);
+  const { variables, coefficients } = row;
+  const [lower, upper] = [row.lower ?? -Infinity, row.upper ?? Infinity];
   if (typeof lower !== 'number' || typeof upper !== 'number')
     throw refuse('a side must be a number, or left out');
   if (variables.length !== coefficients.length)
     throw refuse('there must be one coefficient for each variable');
   if (!coefficients.every(Number.isFinite)) throw refuse('coefficients must be finite numbers');
-  if (!(lower <= upper && lower < Infinity && upper > -Infinity)) {
+  if (magnitude(coefficients) > LARGEST_ROW)
+    throw refuse("the coefficients' sizes must add up to at most 1e15");
+  if (!isRange(lower, upper)) {
     throw refuse(`no number lies between ${lower} and ${upper}`);
   }
   if (new Set(variables).size < variables.length) throw refuse('a variable appears twice');

@@ -8,7 +8,7 @@
 import type { Assignment, Follower, Rule, TrailView } from '../model/incremental.js';
 import { blame, knapsackOf, roomLeft, sidesOf, type Knapsack } from '../model/knapsack.js';
 import { literalOf, not, type Literal } from '../model/literal.js';
-import { activity, magnitude, TOLERANCE, type FullRow } from '../model/rows.js';
+import { activity, magnitude, toleranceOf, type FullRow } from '../model/rows.js';
 import { inWholeNumbers, MOST_STEPS, ROUNDING } from '../model/whole-numbers.js';
 
 interface Side extends Knapsack {
@@ -30,7 +30,7 @@ export class RowPropagator implements Follower {
   private told = 0;
 
   constructor(
-    private readonly trail: TrailView,
+    protected readonly trail: TrailView,
     readonly rule: Rule,
     variables: number,
   ) {
@@ -38,7 +38,7 @@ export class RowPropagator implements Follower {
   }
 
   /** A solution may miss the row by `tolerance`. */
-  add(row: FullRow, tolerance = TOLERANCE): void {
+  add(row: FullRow, tolerance = toleranceOf(row)): void {
     const whole = inWholeNumbers(row, tolerance);
     for (const sign of sidesOf(row)) {
       if (whole) this.addSide(knapsackOf(whole, sign), 0);
@@ -77,7 +77,9 @@ export class RowPropagator implements Follower {
   private addRounded(row: FullRow, sign: number, tolerance: number): void {
     const { literals, weights, capacity } = knapsackOf(row, sign);
     const side = sign > 0 ? row.upper : -row.lower;
-    const allowed = tolerance + ROUNDING * Math.abs(side);
+    // A whole number is exact, and a decimal is not.
+    const decimals = magnitude([side, ...weights].filter((number) => !Number.isInteger(number)));
+    const allowed = tolerance + ROUNDING * Math.min(Math.abs(side), decimals);
     const step = magnitude(weights) / MOST_STEPS;
     const spare = 2 * literals.length + 2;
     const rounded = {
@@ -92,7 +94,7 @@ export class RowPropagator implements Follower {
         const best = sign * row.coefficients[k] > 0 ? 0 : 1;
         return this.trail.isFalse(literalOf(variable, best)) ? 1 - best : best;
       });
-    this.addSide(rounded, 2 * spare, () => sign * activity(places, bestValues()) - side > allowed);
+    this.addSide(rounded, 2 * spare, () => sign * activity(places, bestValues(), -sign * side) > allowed);
   }
 
   private addSide(knapsack: Knapsack, doubt: number, isBroken?: () => boolean): void {

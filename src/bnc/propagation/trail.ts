@@ -3,7 +3,7 @@
  * levels is how the search goes back. Every other literal has a reason: earlier literals that imply it. Most reasons
  * are never needed, so the trail keeps only the rule and the subject of each deduction, and asks later.
  */
-import { int32s, int8s } from '../../support/arrays.js';
+import { grown, int32s, int8s } from '../../support/arrays.js';
 import { IntList } from '../../support/int-list.js';
 import type { Assignment, TrailView } from '../model/incremental.js';
 import { not, one, valueOf, variableOf, type Literal } from '../model/literal.js';
@@ -27,6 +27,8 @@ const DECISION = -1;
 const TRUE = 1;
 export const FALSE = -1;
 export const FREE = 0;
+/** In the place of a continuous variable, and of those that are yet to be added. */
+const ABSENT = 2;
 
 export class Trail implements TrailView {
   length = 0;
@@ -41,20 +43,20 @@ export class Trail implements TrailView {
   readonly sources: Source[] = [];
 
   /** By variable: the value that it has, or had last. */
-  readonly values: Int8Array;
-  private readonly literals: Int32Array;
+  values: Int8Array;
+  private literals: Int32Array;
   /** By literal. */
-  private readonly truth: Int8Array;
-  private readonly levels: Int32Array;
-  private readonly positions: Int32Array;
-  private readonly sourceIds: Int32Array;
-  private readonly subjects: Int32Array;
+  private truth: Int8Array;
+  private levels: Int32Array;
+  private positions: Int32Array;
+  private sourceIds: Int32Array;
+  private subjects: Int32Array;
   /** Where each level starts on the trail, and in `storedReasons`. */
   private readonly levelStarts = new IntList();
   private readonly storedReasons: (readonly Literal[])[] = [];
 
   constructor(
-    readonly variables: number,
+    public variables: number,
     readonly stats: SearchStats,
   ) {
     this.values = int8s(variables);
@@ -68,7 +70,26 @@ export class Trail implements TrailView {
 
   /** Undefined for what is no literal. */
   truthOf(literal: Literal): number | undefined {
-    return typeof literal === 'number' ? this.truth[literal] : undefined;
+    return typeof literal === 'number' && this.truth[literal] !== ABSENT ? this.truth[literal] : undefined;
+  }
+
+  /** Makes a variable neither free nor fixed, for good. */
+  leaveOut(variable: number): void {
+    this.truth.fill(ABSENT, 2 * variable, 2 * variable + 2);
+  }
+
+  /** Returns the number of a new free variable. */
+  addVariable(): number {
+    const variable = this.variables++;
+    if (variable === this.values.length) {
+      const room = 2 * this.variables;
+      this.values = grown(this.values, room);
+      this.truth = grown(this.truth, 2 * room).fill(ABSENT, 2 * variable);
+      for (const list of ['literals', 'levels', 'positions', 'sourceIds', 'subjects'] as const)
+        this[list] = grown(this[list], room);
+    }
+    this.truth.fill(FREE, 2 * variable, 2 * variable + 2);
+    return variable;
   }
 
   isTrue(literal: Literal): boolean {

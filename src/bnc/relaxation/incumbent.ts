@@ -5,34 +5,38 @@
 import type { Rule } from '../model/incremental.js';
 import { activity, magnitude, type FullRow } from '../model/rows.js';
 import { commonStep, ROUNDING } from '../model/whole-numbers.js';
-import type { Propagation } from '../propagation/propagation.js';
-import { RowPropagator } from '../propagation/row-propagator.js';
+import type { RowPropagator } from '../propagation/row-propagator.js';
+import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 
 /** Where the costs have no common step, a solution counts as better if it gains this share of the incumbent's cost. */
-const RELATIVE_GAP = 1e-9;
+const RELATIVE_GAIN = 1e-9;
+/** Beyond 0-1 variables, costs are known only as well as an LP knows them. A gain must also be this share of a cost. */
+const LP_NOISE = 1e-7;
 
 export class Incumbent {
   cost = Infinity;
-  /** No better solution costs more than this. */
+  /** No solution that is still wanted costs more than this. */
   cutoff = Infinity;
+  /** No solution that is cut off costs less. It is `cost`, unless a gap is allowed. */
+  floor = Infinity;
   readonly rule: Rule;
-  private readonly propagator: RowPropagator;
   private readonly variables: number[];
   private readonly step: number | undefined;
   /** How far a solution's cost may be from a whole number of steps. */
-  private readonly noise: number;
+  private noise: number;
 
+  /** `constant` is added to every cost when it is shown, and `gap` is a share of that total. */
   constructor(
     readonly costs: readonly number[],
-    propagation: Propagation,
+    private readonly domains: ZeroOneDomains,
+    private readonly propagator: RowPropagator,
+    private readonly constant: number,
+    private readonly gap: number,
   ) {
-    this.propagator = propagation.add({
-      name: 'bound',
-      start: (trail, rule) => new RowPropagator(trail, rule, costs.length),
-    });
-    this.rule = this.propagator.rule;
+    this.rule = propagator.rule;
     this.variables = [...costs.keys()];
-    this.step = commonStep(costs);
+    const isStepped = costs.every((cost, variable) => cost === 0 || domains.isInteger(variable));
+    this.step = isStepped ? commonStep(costs) : undefined;
     this.noise = 4 * ROUNDING * magnitude(costs);
   }
 
@@ -41,10 +45,19 @@ export class Incumbent {
   }
 
   improve(values: ArrayLike<number>): void {
-    const { step } = this;
+    const { step, costs, domains } = this;
     const cost = (this.cost = this.costOf(values));
-    const leastGain = step ? step - this.noise : Math.max(RELATIVE_GAP * Math.abs(cost), Number.MIN_VALUE);
-    this.cutoff = cost - leastGain;
+    const size = Math.abs(cost + this.constant);
+    let leastGain = Math.max(RELATIVE_GAIN * size, ROUNDING * Math.abs(cost), Number.MIN_VALUE);
+    if (!domains.areAllBinary) {
+      const largest = costs.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
+      leastGain = Math.max(leastGain, LP_NOISE * Math.min(largest, 1), 1e-12 * Math.abs(cost));
+      if (step) this.noise = Math.min(Math.max(this.noise, 1e-6 * step, 1e-12 * Math.abs(cost)), step / 2);
+    }
+    if (step) leastGain = Math.max(step - this.noise, ROUNDING * Math.abs(cost));
+    const allowed = (1 - RELATIVE_GAIN) * this.gap * size;
+    this.floor = allowed > leastGain ? cost - allowed : cost;
+    this.cutoff = Math.min(cost - leastGain, this.floor);
     this.propagator.replaceAll(this.cutoffRow(), 0);
   }
 
@@ -52,12 +65,21 @@ export class Incumbent {
     return { variables: this.variables, coefficients: this.costs, lower: -Infinity, upper: this.cutoff };
   }
 
+  /** The cost of the cheapest values that the bounds allow, when the trail had this length. */
+  leastCost(length: number): number {
+    const { domains } = this;
+    const cheapest = (cost: number, v: number) =>
+      cost < 0 ? domains.upper(v, length) : domains.lower(v, length);
+    const values = this.costs.map((cost, variable) => cost && cheapest(cost, variable));
+    return values.every(Number.isFinite) ? this.costOf(values) : -Infinity;
+  }
+
   /** The least cost that is possible at all, where none is below `bound`. */
   roundUp(bound: number): number {
-    const { step, noise } = this;
-    if (!step) return Math.min(bound, this.cost);
+    const { step, noise, floor } = this;
+    if (!step) return Math.min(bound, floor);
     const least = step * Math.ceil((bound - noise) / step) + 0;
     // Sums of whole numbers, halves and the like are exact. With cents, a solution's sum may fall a hair short.
-    return least > this.cutoff ? this.cost : Number.isInteger(1024 * step) ? least : least - noise;
+    return least > this.cutoff ? floor : Number.isInteger(1024 * step) ? least : least - noise;
   }
 }

@@ -1,10 +1,20 @@
 /**
  * Decides which rows the LP holds. A small LP is a fast LP, and most inequalities never bind. So equalities enter at
  * once, an inequality enters when the LP's point violates it, and it leaves when it has been slack for a while.
+ * Beyond 0-1 variables all rows enter at first, since the LP needs them for its scaling and may be unbounded without.
  * Variables that were fixed at the root when the LP was built are not in it at all.
  */
 import type { LinearProgram, LpRow } from '../../lp/index.js';
-import { activity, magnitude, slack, TOLERANCE, violation, type FullRow } from '../model/rows.js';
+import type { Domains } from '../model/model.js';
+import {
+  activity,
+  magnitude,
+  slack,
+  TOLERANCE,
+  toleranceOf,
+  violation,
+  type FullRow,
+} from '../model/rows.js';
 import { isInWholeNumbers, ROUNDING } from '../model/whole-numbers.js';
 
 /** The column of a variable that is not in the LP. */
@@ -19,6 +29,8 @@ export interface Entry {
   readonly lpRow: LpRow;
   /** How far a solution may miss `row`. */
   readonly slop: number;
+  /** How far the LP's point may miss it while it is outside. */
+  readonly tolerance: number;
   /** The LP's handle for the row. */
   handle: number;
   /** The row's value at the LP's point. Kept up to date for the model's inequalities only. */
@@ -40,24 +52,27 @@ export class LpRows {
   /** `point` holds the value of each variable that has no column, and 0 for the others until they move. */
   constructor(
     private readonly lp: LinearProgram,
+    private readonly domains: Domains,
+    private readonly rootLength: number,
     private readonly columnOf: Int32Array,
     private readonly point: Float64Array,
     private readonly tighten: ((row: FullRow, slop: number) => FullRow) | undefined,
   ) {}
 
   addModelRow(row: FullRow): void {
-    const entry = this.entryFor(row);
+    const entry = this.entryFor(row, false);
     if (!entry) return;
     this.ofModel.push(entry);
     if (row.lower === row.upper) return this.enter(entry);
     const { columns, coefficients } = entry.lpRow;
     columns.forEach((column, k) => (this.uses[column] ??= []).push({ entry, coefficient: coefficients[k] }));
-    this.suspect(entry);
+    if (this.domains.areAllBinary) this.suspect(entry);
+    else this.enter(entry);
   }
 
   /** A cut that leaves is gone from here. The pool or its lazy constraint gives it again if need be. */
   addCut(row: FullRow): void {
-    const entry = this.entryFor(row);
+    const entry = this.entryFor(row, true);
     if (!entry) return;
     this.cuts.set(entry, row);
     this.enter(entry);
@@ -79,7 +94,7 @@ export class LpRows {
     const before = this.inLp.length;
     for (let entry = this.suspects.pop(); entry; entry = this.suspects.pop()) {
       entry.suspect = false;
-      if (entry.handle === OUTSIDE && slack(entry.row, entry.activity) < -TOLERANCE) this.enter(entry);
+      if (entry.handle === OUTSIDE && slack(entry.row, entry.activity) < -entry.tolerance) this.enter(entry);
     }
     return this.inLp.length > before;
   }
@@ -87,10 +102,22 @@ export class LpRows {
   /** The same for a point that is only being tried. */
   addViolatedBy(point: ArrayLike<number>): boolean {
     const violated = this.ofModel.filter(
-      ({ handle, row }) => handle === OUTSIDE && violation(row, point) > TOLERANCE,
+      ({ handle, row, tolerance }) => handle === OUTSIDE && violation(row, point) > tolerance,
     );
     for (const entry of violated) this.enter(entry);
     return violated.length > 0;
+  }
+
+  /** Lets in all of the model's rows. Returns whether any were outside. */
+  addAll(): boolean {
+    const outside = this.ofModel.filter(({ handle }) => handle === OUTSIDE);
+    for (const entry of outside) this.enter(entry);
+    return outside.length > 0;
+  }
+
+  /** Whether the point satisfies the rows that the LP holds. */
+  allHold(): boolean {
+    return this.inLp.every(({ row }) => violation(row, this.point) <= toleranceOf(row));
   }
 
   /** Ageing: removes the rows that are slack now and were at the last call too. */
@@ -113,8 +140,8 @@ export class LpRows {
   }
 
   /** Undefined if no values of the columns can violate the row. */
-  private entryFor(given: FullRow): Entry | undefined {
-    const { columnOf, point } = this;
+  private entryFor(given: FullRow, isCut: boolean): Entry | undefined {
+    const { domains, rootLength, columnOf, point } = this;
     const variables: number[] = [];
     const coefficients: number[] = [];
     let [fixed, least, most] = [0, 0, 0];
@@ -123,15 +150,23 @@ export class LpRows {
       if (columnOf[variable] === NO_COLUMN) return void (fixed += coefficient * point[variable]);
       variables.push(variable);
       coefficients.push(coefficient);
-      least += Math.min(coefficient, 0);
-      most += Math.max(coefficient, 0);
+      if (coefficient === 0) return;
+      const atLower = coefficient * domains.lower(variable, rootLength);
+      const atUpper = coefficient * domains.upper(variable, rootLength);
+      least += Math.min(atLower, atUpper);
+      most += Math.max(atLower, atUpper);
     });
     const reduced = { variables, coefficients, lower: given.lower - fixed, upper: given.upper - fixed };
-    if (slack(reduced, least) >= 0 && slack(reduced, most) >= 0) return undefined;
+    if (least >= reduced.lower && most <= reduced.upper) return undefined;
 
     const rounding = (given.variables.length + 2) * ROUNDING * magnitude(given.coefficients);
-    const slop = isInWholeNumbers(given) ? 0 : TOLERANCE + rounding;
-    const row = this.tighten?.(reduced, slop) ?? reduced;
+    // Only a row that propagation enforces lets solutions pass within its tolerance.
+    const isOfLp =
+      domains.hasContinuous && (isCut || !given.variables.every((variable) => domains.isInteger(variable)));
+    const slop = isOfLp || isInWholeNumbers(given) ? 0 : toleranceOf(given) + rounding;
+    const isBinary =
+      !isOfLp && (domains.areAllBinary || variables.every((variable) => domains.isBinary(variable)));
+    const row = (isBinary && this.tighten?.(reduced, slop)) || reduced;
     const { lower, upper } = row;
     return {
       shown: row === reduced ? given : row,
@@ -143,6 +178,7 @@ export class LpRows {
         upper,
       },
       slop: row === reduced ? slop : 0,
+      tolerance: toleranceOf(row) / (isOfLp ? 100 : 1),
       handle: OUTSIDE,
       activity: activity(row, point),
       wasSlack: false,

@@ -1,13 +1,13 @@
 /** What a plug-in may do with the LP of a node: read it, and try things out on it. Nothing that it tries is kept. */
 import type { Listener } from '../model/events.js';
 import { variableOf, type Literal } from '../model/literal.js';
-import type { NodeLp, Row, WeightedRow } from '../model/model.js';
-import { isIndex } from '../model/validation.js';
+import type { Domains, NodeLp, Row, WeightedRow } from '../model/model.js';
 import type { Propagation } from '../propagation/propagation.js';
 import type { Trail } from '../propagation/trail.js';
 import type { Relaxation } from './relaxation.js';
 
 export class Trials implements NodeLp {
+  readonly objective: number;
   readonly fractional: readonly number[];
   private readonly supposed: Literal[] = [];
   private restoreBasis: (() => void) | undefined = undefined;
@@ -16,13 +16,18 @@ export class Trials implements NodeLp {
 
   constructor(
     private readonly trail: Trail,
+    readonly domains: Domains,
     private readonly propagation: Propagation,
     private readonly relaxation: Relaxation,
-    readonly objective: number,
     readonly cutoff: number,
     private readonly listener: Listener | undefined,
   ) {
+    this.objective = relaxation.objective();
     this.fractional = relaxation.fractional;
+  }
+
+  get rootLength(): number {
+    return this.trail.endOfLevel(0);
   }
 
   rows(): Row[] {
@@ -41,7 +46,7 @@ export class Trials implements NodeLp {
 
   suppose(literal: Literal): boolean {
     const { trail } = this;
-    if (!isIndex(literal, 2 * trail.variables))
+    if (trail.truthOf(literal) === undefined)
       throw new RangeError(`A plug-in supposed ${literal}, which is no literal`);
     if (trail.isFalse(literal)) return false;
     trail.openLevel();

@@ -7,14 +7,14 @@
 import type { IntList } from '../../support/int-list.js';
 import { Vsids } from '../learning/vsids.js';
 import type { Listener } from '../model/events.js';
-import { literalOf, variableOf, type Literal } from '../model/literal.js';
+import { variableOf, type Literal } from '../model/literal.js';
 import type { BranchingRule, Model } from '../model/model.js';
 import type { Branching } from '../model/options.js';
 import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
-import { isIndex } from '../model/validation.js';
-import type { Trail } from '../propagation/trail.js';
+import { FREE, type Trail } from '../propagation/trail.js';
+import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 import type { Solved } from '../relaxation/bounding.js';
-import { pseudocostBranching } from './pseudocosts.js';
+import { firstChild, reliabilityBranching } from './reliability-branching.js';
 import { isRefinement, noise, Sweeper } from './sweep.js';
 
 export class Brancher {
@@ -29,21 +29,25 @@ export class Brancher {
   constructor(
     private readonly trail: Trail,
     private readonly meter: Meter,
+    private readonly domains: ZeroOneDomains,
     private readonly model: Model,
     private readonly rule: Branching,
     private readonly seed: number,
     listener?: Listener,
   ) {
-    const pseudocosts = rule === 'pseudocost' ? pseudocostBranching(trail.variables, listener) : undefined;
-    for (const plugin of [model.branchingRule, pseudocosts])
+    const byGain =
+      rule === 'pseudocost' || rule === 'reliability'
+        ? reliabilityBranching(rule, domains, listener)
+        : undefined;
+    for (const plugin of [model.branchingRule, byGain])
       if (plugin) this.plugins.push({ plugin, stats: addPluginStats(trail.stats, plugin.name) });
   }
 
   get sweeper(): Sweeper {
-    return (this.made ??= new Sweeper(this.trail, this.model, this.seed));
+    return (this.made ??= new Sweeper(this.trail, this.model, this.seed, this.domains.count));
   }
 
-  /** The literal to try first. Some variable must be free. */
+  /** The literal to try first. Some integer must have more than one value left. */
   choose(solved: Solved | undefined): Literal {
     const { sweeper } = this;
     if (this.trail.level <= this.sweptLevels) this.sweptLevels = Infinity;
@@ -53,7 +57,8 @@ export class Brancher {
     }
     if (solved) sweeper.aimAt(solved.point);
     if (solved?.lp.fractional.length) return this.chooseFractional(solved);
-    return sweeper.firstTry(this.mostActive() ?? sweeper.nextVariable());
+    const variable = this.mostActive() ?? sweeper.nextVariable();
+    return variable === undefined ? this.domains.split() : sweeper.firstTry(variable);
   }
 
   noteGain(literal: Literal, value: number, gain: number): void {
@@ -63,7 +68,7 @@ export class Brancher {
   noteConflict(involved: IntList): void {
     if (this.rule !== 'activity') return;
     if (!this.vsids) this.trail.beforeUndo.push((length) => this.offerAgain(length));
-    (this.vsids ??= new Vsids(this.trail.variables)).bump(involved);
+    (this.vsids ??= new Vsids(this.domains.count)).bump(involved);
   }
 
   /**
@@ -107,13 +112,14 @@ export class Brancher {
       bestScore = score;
     }
     this.leaveSweep();
-    return literalOf(best, this.sweeper.guess(best, point[best] > 0.499 ? 1 : 0));
+    const nearest = point[best] - Math.floor(point[best]) > 0.499 ? 1 : 0;
+    return firstChild(this.domains, best, point[best], this.sweeper.guess(best, nearest));
   }
 
   private score(variable: number, value: number): number {
     if (this.rule === 'activity') return this.vsids?.scores[variable] ?? 0;
     // Rounding makes true ties of values that differ only by the LP's noise.
-    return this.rule === 'in-order' ? -variable : Math.round(1e6 * Math.min(value, 1 - value));
+    return this.rule === 'in-order' ? -variable : Math.round(1e6 * Math.abs(value - Math.round(value)));
   }
 
   private ask(plugin: BranchingRule, stats: PluginStats, solved: Solved | undefined): Literal | undefined {
@@ -124,7 +130,7 @@ export class Brancher {
       ? solved.lp.lend((lp) => plugin.choose(trail, solved.point, lp))
       : plugin.choose(trail, undefined);
     if (literal === undefined) return undefined;
-    if (!isIndex(literal, 2 * trail.variables) || !trail.isFree(variableOf(literal))) {
+    if (trail.truthOf(literal) !== FREE) {
       throw new RangeError(`The branching rule "${stats.name}" chose ${literal}, which is no free literal`);
     }
     this.leaveSweep();

@@ -31,24 +31,25 @@ export class Sweeper {
     private readonly trail: Trail,
     private readonly model: Model,
     private readonly seed: number,
+    count: number,
   ) {
-    this.phases = int8s(trail.variables).fill(NO_PHASE);
-    this.order = int32s(trail.variables);
-    this.placeOf = int32s(trail.variables);
-    this.patience = PATIENCE + trail.variables / VARIABLES_PER_CONFLICT;
+    this.phases = int8s(count).fill(NO_PHASE);
+    this.order = int32s(count);
+    this.placeOf = int32s(count);
+    this.patience = PATIENCE + count / VARIABLES_PER_CONFLICT;
     this.arrange(model.sweep?.order(undefined));
     trail.beforeUndo.push((length) => this.undo(length));
   }
 
-  /** Some variable must be free. */
-  nextVariable(): number {
+  /** The first free variable of the model, if there is one. */
+  nextVariable(): number | undefined {
     const { trail, order } = this;
     if (trail.length > this.longestTrail + LEAST_PROGRESS) {
       this.longestTrail = trail.length;
       this.conflictsAtProgress = trail.stats.conflicts;
     }
-    while (!trail.isFree(order[this.next])) this.next++;
-    return order[this.next];
+    while (this.next < order.length && !trail.isFree(order[this.next])) this.next++;
+    return order.at(this.next);
   }
 
   firstTry(variable: number): Literal {
@@ -84,7 +85,8 @@ export class Sweeper {
     this.patience *= GROWTH_OF_PATIENCE;
     this.longestTrail = 0;
     this.conflictsAtProgress = trail.stats.conflicts;
-    const order = this.model.sweep.order(variableOf(trail.literalAt(trail.length - 1)));
+    const trouble = variableOf(trail.literalAt(trail.length - 1));
+    const order = trouble < this.order.length ? this.model.sweep.order(trouble) : undefined;
     if (order) this.arrange(order);
     return order !== undefined;
   }
@@ -109,6 +111,7 @@ export class Sweeper {
     let { next } = this;
     for (let position = length; position < trail.length; position++) {
       const literal = trail.literalAt(position);
+      if (variableOf(literal) >= phases.length) continue;
       if (position < trusted) phases[variableOf(literal)] = valueOf(literal);
       next = Math.min(next, placeOf[variableOf(literal)]);
     }

@@ -17,7 +17,7 @@ import {
   type BookletEntry,
   type BookletOptions,
 } from '../../hashi/render/booklet.js';
-import { runTaskInSlices, unlessStopped } from '../../hashi/solver/task.js';
+import { runTaskInSlices, unlessStopped } from '../../support/task.js';
 import { MAX_COUNT } from '../flags/experiment.js';
 import { addRuleFlags, rulesOf, type RuleFlags } from '../flags/input.js';
 import {

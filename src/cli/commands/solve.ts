@@ -6,7 +6,7 @@ import type { Bridge, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import type { SolveOptions } from '../../hashi/solver/options.js';
 import type { Bounds, Result, Stats } from '../../hashi/solver/result.js';
 import { solveAsync } from '../../hashi/solver/solve.js';
-import { runTaskInSlices } from '../../hashi/solver/task.js';
+import { runTaskInSlices } from '../../support/task.js';
 import { printable } from '../../support/validation.js';
 import { addInputFlags, INPUT_HELP, type InputFlags } from '../flags/input.js';
 import { addExamples, asciiOption, formatOption, jsonOption } from '../flags/output.js';

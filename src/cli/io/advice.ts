@@ -1,6 +1,6 @@
 import { adviceOnRules } from '../../hashi/analysis/other-rules.js';
 import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
-import { runTaskInSlices, unlessStopped } from '../../hashi/solver/task.js';
+import { runTaskInSlices, unlessStopped } from '../../support/task.js';
 import { withFlags } from '../terminal/flag-names.js';
 import { advise } from '../terminal/messages.js';
 

@@ -53,7 +53,7 @@ export async function readInput({ source, kind }: Input, signal?: AbortSignal): 
 }
 
 function readStandardInput(signal?: AbortSignal): Promise<Uint8Array> {
-  if (process.stdin.isTTY) note('Type or paste a puzzle, then press Ctrl-D on a new line.');
+  if (process.stdin.isTTY) note('Type or paste the input, then press Ctrl-D on a new line.');
   return readStream(process.stdin, signal);
 }
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import type { Plugins } from '../../bnc/index.js';
+import type { Plugins } from '../../bnc/zero-one.js';
 import type { SolveOptions } from '../../hashi/solver/options.js';
 import { CommandError } from '../terminal/messages.js';
 

@@ -3,8 +3,9 @@ import { findPuzzles, parsePosition } from '../../hashi/formats/parse.js';
 import { readPosition } from '../../hashi/formats/read/read.js';
 import type { Position } from '../../hashi/puzzle/puzzle.js';
 import { rulesOf, type InputFlags } from '../flags/input.js';
-import { warn } from '../terminal/messages.js';
+import { CommandError, warn } from '../terminal/messages.js';
 import { readInput, type Input } from './inputs.js';
+import { isProgram } from './programs.js';
 
 export interface InputPuzzle {
   /** The input's source. Of several puzzles in one input, the second is `source#2`. */
@@ -25,7 +26,10 @@ export async function puzzlesOf(
     rules: rulesOf(flags),
   };
   try {
-    const findings = findPuzzles(await readInput(input, signal), options);
+    const content = await readInput(input, signal);
+    if (isProgram(content))
+      throw new CommandError('This is a linear program, not a puzzle. Solve it with hashi optimize.');
+    const findings = findPuzzles(content, options);
     return findings.map((finding, k) => {
       const name = findings.length > 1 ? `${source}#${k + 1}` : source;
       const onWarning = (message: string) => warn(message, name);

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import type { AnalysisOptions } from '../../hashi/analysis/budget.js';
 import type { Position } from '../../hashi/puzzle/puzzle.js';
-import { runTaskInSlices, type Task } from '../../hashi/solver/task.js';
+import { runTaskInSlices, type Task } from '../../support/task.js';
 import { addInputFlags, INPUT_HELP, type InputFlags } from '../flags/input.js';
 import { addExamples, jsonOption } from '../flags/output.js';
 import { addSearchFlags, searchOptionsOf, type SearchFlags } from '../flags/search.js';

@@ -1,4 +1,5 @@
 /** Notes, warnings and errors on standard error. They quote users' text, so all of it is made safe to print. */
+import { ProgramError } from '../../bnc/index.js';
 import { ParseError } from '../../hashi/formats/input/parse-error.js';
 import { InputError } from '../../hashi/puzzle/errors.js';
 import { printable } from '../../support/validation.js';
@@ -38,13 +39,15 @@ export function reportError(error: unknown, source?: string): void {
       `${prefix(source, `:${error.line}:${error.column}`)}${label} ${withFlags(error.cause)}`,
       ...excerpt,
     ]);
+  } else if (error instanceof ProgramError && error.line !== undefined) {
+    writeLines([`${prefix(source, `:${error.line}`)}${label} ${error.cause}`]);
   } else {
     writeLines([`${prefix(source)}${label} ${printable(describeError(error))}`]);
   }
 }
 
 export function describeError(error: unknown): string {
-  if (error instanceof CommandError) return error.message;
+  if (error instanceof CommandError || error instanceof ProgramError) return error.message;
   return error instanceof InputError ? withFlags(error.message) : `Unexpected failure: ${String(error)}`;
 }
 

@@ -1,5 +1,5 @@
 /** A solve that keeps a log in columns, as MIP solvers do: a line at each notable event, and fewer as they add up. */
-import type { SearchEvent } from '../../bnc/index.js';
+import type { SearchEvent } from '../../bnc/zero-one.js';
 import type { AsyncOptions, SolveOptions } from '../../hashi/solver/options.js';
 import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
 import type { Result } from '../../hashi/solver/result.js';
@@ -61,8 +61,8 @@ export async function solveWithLog(
       fractional,
       ...Object.values(formatBounds(solver.bounds())),
     ];
-    if (lines++ % LINES_BETWEEN_HEADERS === 0) write(formatLine('event', Object.keys(widths), widths));
-    write(formatLine(what, cells, widths));
+    if (lines++ % LINES_BETWEEN_HEADERS === 0) write(formatLogLine('event', Object.keys(widths), widths));
+    write(formatLogLine(what, cells, widths));
     lastLineMs = timeMs;
   };
 
@@ -90,7 +90,7 @@ function isRound(count: number): boolean {
   return count <= 5 || /^[125]0+$/.test(String(count));
 }
 
-function formatLine(
+export function formatLogLine(
   what: string,
   cells: readonly (string | number)[],
   widths: Record<string, number>,

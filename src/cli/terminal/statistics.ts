@@ -1,12 +1,19 @@
 /** The statistics of a search, as tables and as a progress line. */
+import type { SearchStats } from '../../bnc/index.js';
 import type { Bounds, Stats } from '../../hashi/solver/result.js';
 import { formatCount, formatDuration, formatTable } from './table.js';
 
-export function formatStats(stats: Stats): string {
+/** A program has no edges. */
+export function formatStats(stats: SearchStats & Pick<Stats, 'timeMs'> & Partial<Stats>): string {
+  const { edges, edgesDecidedAtRoot = 0 } = stats;
   const totals = formatTable([
     ['time', formatDuration(stats.timeMs)],
-    ['edges', stats.edges],
-    ['decided at the root', stats.edgesDecidedAtRoot],
+    ...(edges === undefined
+      ? []
+      : [
+          ['edges', edges],
+          ['decided at the root', edgesDecidedAtRoot],
+        ]),
     ['nodes', stats.nodes],
     ['conflicts', stats.conflicts],
     ['restarts', stats.restarts],

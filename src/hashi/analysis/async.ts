@@ -4,7 +4,7 @@ import { OBJECT } from '../../support/validation.js';
 import { validator } from '../puzzle/errors.js';
 import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { asyncOptionSpecs, type AsyncOptions } from '../solver/options.js';
-import { nextTurn, runTaskInSlices, SLICE_MS } from '../solver/task.js';
+import { nextTurn, runTaskInSlices, SLICE_MS } from '../../support/task.js';
 import type { AnalysisOptions } from './budget.js';
 import { checking, type CheckResult } from './check.js';
 import { Enumeration, type CountOptions, type CountResult } from './count.js';

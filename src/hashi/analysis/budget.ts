@@ -5,7 +5,7 @@ import { validator } from '../puzzle/errors.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { OPTIONS, resolveSettings, type SolveOptions } from '../solver/options.js';
 import { Solver } from '../solver/solver.js';
-import { Stopped, type Task } from '../solver/task.js';
+import { Stopped, type Task } from '../../support/task.js';
 
 /** The options of `solve`, less `plugins` and `minimize`. The limits cover the whole call. */
 export type AnalysisOptions = Omit<SolveOptions, 'plugins' | 'minimize'>;

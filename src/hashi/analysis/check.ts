@@ -4,7 +4,7 @@ import { validatePuzzle } from '../puzzle/validate.js';
 import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
 import { PlayerPosition, type DeadEnd } from './position.js';
 import { findProblems, type Problem, type Remark } from './problems.js';
-import { runTask, unlessStopped, type Task } from '../solver/task.js';
+import { runTask, unlessStopped, type Task } from '../../support/task.js';
 import { listed, nameMark } from '../puzzle/words.js';
 
 /** The verdict on a position. `islands` and `bridges` are what is wrong with it. */

@@ -5,7 +5,7 @@ import { validatePuzzle } from '../puzzle/validate.js';
 import { searching } from '../solver/searching.js';
 import type { Solver } from '../solver/solver.js';
 import { Budget, type AnalysisOptions } from './budget.js';
-import { runTask, unlessStopped, type Task } from '../solver/task.js';
+import { runTask, unlessStopped, type Task } from '../../support/task.js';
 
 /** The options of `count` and `solutions`. */
 export interface CountOptions extends AnalysisOptions {
@@ -31,7 +31,7 @@ export class Enumeration {
   readonly solver: Solver;
   readonly result: CountResult = { count: 0, complete: false, stopped: false, difference: [] };
   private readonly limit: number;
-  private first: Uint8Array | undefined = undefined;
+  private first: ArrayLike<number> | undefined = undefined;
 
   constructor(puzzle: Puzzle, options: CountOptions) {
     validatePuzzle(puzzle);

@@ -2,13 +2,13 @@
  * Solves as a player does, with no branching. It puts the solver's own rules on one trail, and lets a harder
  * rule in only when the simpler ones are stuck. The trail then reads as the story of the solution: see steps.ts.
  */
-import { literalOf, not, Reasoner } from '../../bnc/index.js';
-import type { IncrementalPropagator, Literal, TrailView } from '../../bnc/index.js';
+import { literalOf, not, Reasoner } from '../../bnc/zero-one.js';
+import type { IncrementalPropagator, Literal, TrailView } from '../../bnc/zero-one.js';
 import { BridgeVariables } from '../model/variables.js';
 import type { Graph } from '../puzzle/graph.js';
 import { deductionRules } from '../rules/index.js';
 import type { RuleName } from '../rules/names.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import { Moves, type Trial } from './moves.js';
 
 /** Simplest first. `connectivity` deduces nothing by itself, but it ends probes. */
@@ -99,7 +99,7 @@ export class Deducer {
    * Makes one deduction by probing, or by a rule that was put off. Returns false if a whole round finds none. A value
    * that the solution has can't be refuted, so only the others are tried. Each call goes on where the last ended.
    */
-  *probe(solution: Uint8Array, pause: () => Task<void>): Task<boolean> {
+  *probe(solution: ArrayLike<number>, pause: () => Task<void>): Task<boolean> {
     const { trail } = this;
     let probes = 0;
     for (let left = solution.length; left > 0; left--) {

@@ -7,7 +7,7 @@ import { findReason, type Reason } from './reasons.js';
 import { StepWriter, type Step } from './steps.js';
 import { suggestClue, type Suggestion } from './suggestion.js';
 import { nextSolution } from '../solver/searching.js';
-import { runTask, unlessStopped, type Task } from '../solver/task.js';
+import { runTask, unlessStopped, type Task } from '../../support/task.js';
 import { walkThrough } from './walkthrough.js';
 import { counted } from '../puzzle/words.js';
 

@@ -6,7 +6,7 @@ import { Deducer } from './deducer.js';
 import { DIFFICULTY_OF, type Difficulty } from './difficulty.js';
 import type { StepRule } from './moves.js';
 import { nextSolution } from '../solver/searching.js';
-import { runTask, unlessStopped, type Task } from '../solver/task.js';
+import { runTask, unlessStopped, type Task } from '../../support/task.js';
 import { walkThrough } from './walkthrough.js';
 import { counted } from '../puzzle/words.js';
 

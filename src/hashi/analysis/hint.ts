@@ -2,7 +2,7 @@
  * "What is the next move?" A hint is a bridge that every way of finishing the position has, with the closed edges that
  * lead to it. The rules are asked first, simplest first, then probing, and the search last.
  */
-import { literalOf, not, variableOf, type Literal } from '../../bnc/index.js';
+import { literalOf, not, variableOf, type Literal } from '../../bnc/zero-one.js';
 import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { Budget, STOPPED_MESSAGE, type AnalysisOptions } from './budget.js';
@@ -12,7 +12,7 @@ import { Moves, type Move, type StepRule } from './moves.js';
 import { PlayerPosition } from './position.js';
 import { findProblems, type Remark } from './problems.js';
 import { StepWriter, type Step } from './steps.js';
-import { runTask, unlessStopped, type Task } from '../solver/task.js';
+import { runTask, unlessStopped, type Task } from '../../support/task.js';
 
 /**
  * The next move. With the status `move`, `bridges` are the marks to make: a count of k is "at least k here", and 0
@@ -91,7 +91,7 @@ class MoveFinder {
 
   constructor(
     private readonly position: PlayerPosition,
-    private readonly solution: Uint8Array,
+    private readonly solution: ArrayLike<number>,
     private readonly budget: Budget,
   ) {
     this.deducer = new Deducer(position.solver.graph, position.marks.keys());

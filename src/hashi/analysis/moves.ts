@@ -2,8 +2,8 @@
  * Cuts a deducer's trail into moves. A move is what one rule says at one place, such as all the bridges of an island
  * that has just enough room. The reasons on the trail tell which earlier moves it rests on.
  */
-import { literalOf, not, one, valueOf, variableOf, zero } from '../../bnc/index.js';
-import type { Assignment, Literal, Reasoner } from '../../bnc/index.js';
+import { literalOf, not, one, valueOf, variableOf, zero } from '../../bnc/zero-one.js';
+import type { Assignment, Literal, Reasoner } from '../../bnc/zero-one.js';
 import type { BridgeVariables } from '../model/variables.js';
 import { NONE, type Graph } from '../puzzle/graph.js';
 import type { RuleName } from '../rules/names.js';

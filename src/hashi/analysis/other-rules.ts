@@ -1,7 +1,7 @@
 /** A board with no solution may have been meant for other rules. This tries the usual variants, each with a small search. */
 import type { Puzzle, Rules } from '../puzzle/puzzle.js';
 import { searching } from '../solver/searching.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import { Budget } from './budget.js';
 
 /** The work of one search: enough for a board that is easy for its size. */

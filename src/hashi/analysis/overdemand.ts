@@ -7,7 +7,7 @@
 import { dualSimplex, type FarkasRay } from '../../lp/index.js';
 import type { Graph } from '../puzzle/graph.js';
 import type { Budget } from './budget.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 
 export interface Overdemand {
   islands: number[];

@@ -1,5 +1,5 @@
 /** A player's position as assumptions of the search: k bridges say "at least k here", and a cross says "none". */
-import type { Literal } from '../../bnc/index.js';
+import type { Literal } from '../../bnc/zero-one.js';
 import { InputError } from '../puzzle/errors.js';
 import { edgesByKey, keyOfPair } from '../puzzle/play.js';
 import type { Bridge } from '../puzzle/puzzle.js';
@@ -7,7 +7,7 @@ import { nextSolution } from '../solver/searching.js';
 import type { Solver } from '../solver/solver.js';
 import { validateBridges } from '../puzzle/validate.js';
 import { shrinkConflict, type NoConflict } from './shrink.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import { between, cellOf } from '../puzzle/words.js';
 
 /** Marks that can't all stay. With none, the puzzle itself has no solution. */
@@ -44,7 +44,7 @@ export class PlayerPosition {
   }
 
   /** A solution that keeps every mark, and in which the literals `also` hold. */
-  *finish(also: readonly Literal[] = []): Task<Uint8Array | undefined> {
+  *finish(also: readonly Literal[] = []): Task<ArrayLike<number> | undefined> {
     if (this.illegal) return undefined;
     this.solver.search.assume([...this.marks.keys(), ...also]);
     return yield* nextSolution(this.solver);

@@ -6,7 +6,7 @@ import type { Budget } from './budget.js';
 import { findOverdemand, overdemandOf } from './overdemand.js';
 import { shrinkConflict, type NoConflict } from './shrink.js';
 import { searching } from '../solver/searching.js';
-import { unlessStopped, type Task } from '../solver/task.js';
+import { unlessStopped, type Task } from '../../support/task.js';
 import { cellOf, counted, listed, nameIsland, sentence } from '../puzzle/words.js';
 
 /** An argument that no solution can exist. */

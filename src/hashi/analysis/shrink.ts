@@ -1,5 +1,5 @@
 /** Makes a set of things that can't all hold irreducible, by leaving out first large parts of it and then small ones. */
-import { unlessStopped, type Task } from '../solver/task.js';
+import { unlessStopped, type Task } from '../../support/task.js';
 
 /** What a test may say besides a part of the items that is enough for a conflict. */
 export type NoConflict = 'possible' | 'unknown';

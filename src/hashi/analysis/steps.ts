@@ -1,5 +1,5 @@
 /** Tells a move to a player: why it holds, what to draw, and where to look. */
-import { not } from '../../bnc/index.js';
+import { not } from '../../bnc/zero-one.js';
 import { DOWN, NONE } from '../puzzle/graph.js';
 import { describeCell, surplusOf, type Bridge, type Cell } from '../puzzle/puzzle.js';
 import { Region, type Along } from '../puzzle/region.js';

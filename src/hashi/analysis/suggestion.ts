@@ -5,7 +5,7 @@
 import type { Cell, Puzzle } from '../puzzle/puzzle.js';
 import type { Budget } from './budget.js';
 import { searching } from '../solver/searching.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import { cellOf, nameIsland } from '../puzzle/words.js';
 
 /** With this one clue changed, the puzzle has a solution. */

@@ -1,8 +1,8 @@
 /** Takes a deducer from the empty board to a solution that is known, by the simplest rules that get on. */
-import { one } from '../../bnc/index.js';
+import { one } from '../../bnc/zero-one.js';
 import { RUNGS, type Deducer } from './deducer.js';
 import { Moves, type Move } from './moves.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 
 /** In units of work. Probing can't finish a puzzle that has several solutions, so it is not worth more. */
 const PROBING_BEFORE_A_CHOICE = 300_000;
@@ -14,8 +14,8 @@ const PROBING_BEFORE_A_CHOICE = 300_000;
  */
 export function* walkThrough(
   deducer: Deducer,
-  solution: Uint8Array,
-  other: Uint8Array | undefined,
+  solution: ArrayLike<number>,
+  other: ArrayLike<number> | undefined,
   pause: () => Task<void>,
 ): Task<Move[]> {
   const { trail, reasoner } = deducer;
@@ -36,7 +36,9 @@ export function* walkThrough(
     if (hasChosen) deducer.assert(one(missing), 'choice');
     else if (reasoner.work > lastProbeAt || !(yield* deducer.probe(solution, pause))) {
       hasChosen = other !== undefined;
-      const differing = other ? solution.findIndex((value, variable) => value > other[variable]) : -1;
+      const differing = other
+        ? Array.from(solution).findIndex((value, variable) => value > other[variable])
+        : -1;
       deducer.assert(one(differing < 0 ? missing : differing), hasChosen ? 'choice' : 'search');
     }
     deducer.followUp();

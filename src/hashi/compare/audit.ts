@@ -2,7 +2,7 @@
  * The audit of plug-ins. An unsound rule prunes more, so it looks like a better one, and it seldom changes a verdict:
  * it loses some solutions and the search finds another. So each of its steps is checked, not the answer.
  */
-import { not } from '../../bnc/index.js';
+import { not } from '../../bnc/zero-one.js';
 import { Deadline } from '../../support/clock.js';
 import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { counted } from '../puzzle/words.js';

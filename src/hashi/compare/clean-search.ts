@@ -1,5 +1,5 @@
 /** Asks the solver, with no plug-in, for a solution that breaks a claim. If there is none, the claim follows. */
-import { one, zero, type Literal, type Row } from '../../bnc/index.js';
+import { one, zero, type Literal, type Row } from '../../bnc/zero-one.js';
 import type { Deadline } from '../../support/clock.js';
 import type { Bridge, Puzzle } from '../puzzle/puzzle.js';
 import { Solver } from '../solver/solver.js';

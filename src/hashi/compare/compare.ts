@@ -4,7 +4,7 @@ import { InputError, validator } from '../puzzle/errors.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
 import { asyncOptionSpecs, OPTIONS, resolveSettings } from '../solver/options.js';
-import { nextTurn } from '../solver/task.js';
+import { nextTurn } from '../../support/task.js';
 import { clearestFindings, DEFAULT_AUDIT_BUDGET, type Audit } from './audit.js';
 import { Experiment } from './experiment.js';
 import { doJob, warmUpJobs, type Performer } from './jobs.js';

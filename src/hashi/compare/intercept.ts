@@ -1,6 +1,6 @@
 /** Puts code of ours around every call of a plug-in, of whatever kind, from outside the engine. */
 import { isRecord } from '../../support/validation.js';
-import type { Explain, Follower, IncrementalPropagator, Rule, TrailView } from '../../bnc/index.js';
+import type { Explain, Follower, IncrementalPropagator, Rule, TrailView } from '../../bnc/zero-one.js';
 
 export type Method = (...args: unknown[]) => unknown;
 

@@ -2,7 +2,7 @@
  * Listens to each step of a user's plug-ins. The search's events would not do: they leave out what is deduced while
  * probing or while an integer point of the LP is tried, and an unsound step there loses solutions too.
  */
-import { variableOf } from '../../bnc/index.js';
+import { variableOf } from '../../bnc/zero-one.js';
 import type {
   Assignment,
   Deductions,
@@ -13,7 +13,7 @@ import type {
   Row,
   Rule,
   TrailView,
-} from '../../bnc/index.js';
+} from '../../bnc/zero-one.js';
 import type { Step } from './steps.js';
 
 type Reason = readonly Literal[];

@@ -1,5 +1,5 @@
 /** The steps that plug-ins take, and how they are put in words. */
-import { one, type Literal, type Row } from '../../bnc/index.js';
+import { one, type Literal, type Row } from '../../bnc/zero-one.js';
 import { boundOf } from '../model/edge-bound.js';
 import { between, boundInWords, listed, shortened } from '../puzzle/words.js';
 import type { Solver } from '../solver/solver.js';

@@ -2,7 +2,7 @@
  * From runs to figures. The unit is the board: its seeds are averaged first, since they are not independent. A run that
  * stopped at a limit counts with what it had spent, so a mean with such runs is a lower bound.
  */
-import type { PluginStats } from '../../bnc/index.js';
+import type { PluginStats } from '../../bnc/zero-one.js';
 import type { Audit } from './audit.js';
 import type { Provenance } from './provenance.js';
 import { groupBy, isMeasured, pairsByBoard, type MeasuredRun, type Run } from './runs.js';

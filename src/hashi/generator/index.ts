@@ -2,7 +2,7 @@
 import { Deadline } from '../../support/clock.js';
 import type { Abortable } from '../analysis/async.js';
 import { asyncOptionSpecs } from '../solver/options.js';
-import { runTask, runTaskInSlices, unlessStopped, type Task } from '../solver/task.js';
+import { runTask, runTaskInSlices, unlessStopped, type Task } from '../../support/task.js';
 import { resolveRequest, type GenerateOptions, type Request } from './options.js';
 import type { Generated } from './steps.js';
 import { Tries } from './tries.js';

@@ -10,7 +10,7 @@
 import { Deducer, type Rung } from '../analysis/deducer.js';
 import { DIFFICULTIES, DIFFICULTY_OF, type Difficulty } from '../analysis/difficulty.js';
 import { walkThrough } from '../analysis/walkthrough.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import type { Draft } from './draft.js';
 import type { Random } from './random.js';
 

@@ -4,7 +4,7 @@
  * Random growth with short bridges jams at about 3.25 cells an island. For more islands than that, twigs are removed and
  * the gaps grown over again, which now and then fits one more. For fewer, leaves are removed all over the board.
  */
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import { Layout, type Grid } from './layout.js';
 import type { Random } from './random.js';
 import { ISLANDS_PER_SLICE } from './steps.js';

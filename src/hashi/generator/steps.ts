@@ -8,7 +8,7 @@
 import { DOWN, NONE, RIGHT } from '../puzzle/graph.js';
 import type { Bridge, Cell, Puzzle, Rules } from '../puzzle/puzzle.js';
 import { placeOf } from '../puzzle/validate.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import { Layout, type Grid } from './layout.js';
 import type { Random } from './random.js';
 import type { Recipe } from './recipes.js';

@@ -4,7 +4,7 @@
  */
 import { DIFFICULTIES } from '../analysis/difficulty.js';
 import { InputError } from '../puzzle/errors.js';
-import type { Task } from '../solver/task.js';
+import type { Task } from '../../support/task.js';
 import { Draft } from './draft.js';
 import type { Layout } from './layout.js';
 import type { Request } from './options.js';

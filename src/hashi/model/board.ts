@@ -1,5 +1,5 @@
 /** What a user's plug-in is told about the puzzle that it helps to solve. */
-import { not, variableOf, type Assignment, type Literal } from '../../bnc/index.js';
+import { not, variableOf, type Assignment, type Literal } from '../../bnc/zero-one.js';
 import type { Graph } from '../puzzle/graph.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { BridgeVariables } from './variables.js';

@@ -1,5 +1,5 @@
 /** What a literal says, in the paper's terms. Traces and explanations need this, and the search does not. */
-import { valueOf, variableOf, type Literal } from '../../bnc/index.js';
+import { valueOf, variableOf, type Literal } from '../../bnc/zero-one.js';
 import type { BridgeVariables } from './variables.js';
 
 /** A bound on an edge's x, such as x ≥ 1. */

@@ -6,7 +6,7 @@
  * There are exponentially many such rows. So the search starts with none, and when an integer leaf falls into
  * separate groups it adds the row of each group, as Dantzig, Fulkerson and Johnson did for the travelling salesman.
  */
-import type { LazyConstraint, Row, Separator } from '../../bnc/index.js';
+import type { LazyConstraint, Row, Separator } from '../../bnc/zero-one.js';
 import type { Graph } from '../puzzle/graph.js';
 import { Region } from '../puzzle/region.js';
 import type { BridgeVariables } from './variables.js';

@@ -5,7 +5,7 @@
  * 1" is y, "at least 2" is z, and so on. Then x = y + z, and the link constraint y ≤ x ≤ 2y becomes z ≤ y, with the
  * same LP relaxation. On the trail, the variables of an edge bound its bridges between lo and hi.
  */
-import { one, zero, type Assignment, type Literal } from '../../bnc/index.js';
+import { one, zero, type Assignment, type Literal } from '../../bnc/zero-one.js';
 import { NONE, type Graph } from '../puzzle/graph.js';
 import type { Along } from '../puzzle/region.js';
 

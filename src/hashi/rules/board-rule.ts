@@ -1,5 +1,5 @@
 /** What each rule beyond counting works with. It runs only when counting is silent, so the tally is up to date. */
-import type { Rule, TrailView } from '../../bnc/index.js';
+import type { Rule, TrailView } from '../../bnc/zero-one.js';
 import type { BridgeVariables } from '../model/variables.js';
 import type { Graph } from '../puzzle/graph.js';
 import type { Tally } from './tally.js';

@@ -5,7 +5,7 @@
  * both ends and take turns. Either they meet, which is usually soon, or the smaller side runs dry first. The closed
  * edges around that side are a violated subtour cut, and they are the reason.
  */
-import { variableOf } from '../../bnc/index.js';
+import { variableOf } from '../../bnc/zero-one.js';
 import { Region, type Along } from '../puzzle/region.js';
 import { BoardRule } from './board-rule.js';
 

@@ -5,8 +5,8 @@
  * Whatever rules are off, an island that can't meet its clue or two bridges that cross are still a conflict, and the
  * link constraint still keeps an edge's variables in step.
  */
-import { literalOf, not, valueOf, variableOf } from '../../bnc/index.js';
-import type { Assignment, Explain, Follower, Literal, Rule, TrailView } from '../../bnc/index.js';
+import { literalOf, not, valueOf, variableOf } from '../../bnc/zero-one.js';
+import type { Assignment, Explain, Follower, Literal, Rule, TrailView } from '../../bnc/zero-one.js';
 import type { BridgeVariables } from '../model/variables.js';
 import { NONE, type Graph } from '../puzzle/graph.js';
 import { asUntouched, type IslandCode } from './island-code.js';

@@ -1,5 +1,5 @@
 /** The deduction rules as plug-ins of the engine. Where a rule names the subject of a step, that is an island. */
-import type { IncrementalPropagator, Rule, TrailView } from '../../bnc/index.js';
+import type { IncrementalPropagator, Rule, TrailView } from '../../bnc/zero-one.js';
 import type { BridgeVariables } from '../model/variables.js';
 import type { Graph } from '../puzzle/graph.js';
 import { surplusOf } from '../puzzle/puzzle.js';

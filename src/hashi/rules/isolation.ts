@@ -6,7 +6,7 @@
  * One edge can finish a group only if its two ends are the last islands that want anything, and want the same. So
  * the rule looks only at groups that have just changed and want very little.
  */
-import { variableOf, type Assignment, type Literal } from '../../bnc/index.js';
+import { variableOf, type Assignment, type Literal } from '../../bnc/zero-one.js';
 import { NONE } from '../puzzle/graph.js';
 import { Region } from '../puzzle/region.js';
 import { BoardRule } from './board-rule.js';

@@ -1,5 +1,5 @@
 /** Where loops are forbidden, an edge between two islands of one group stays closed. */
-import { variableOf, type Assignment, type Literal } from '../../bnc/index.js';
+import { variableOf, type Assignment, type Literal } from '../../bnc/zero-one.js';
 import { NONE } from '../puzzle/graph.js';
 import { Region } from '../puzzle/region.js';
 import { BoardRule } from './board-rule.js';

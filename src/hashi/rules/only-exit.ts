@@ -7,7 +7,7 @@
  *
  * It walks the whole board whenever an edge has closed, which makes it one of the dear rules.
  */
-import { variableOf, type Assignment, type Literal } from '../../bnc/index.js';
+import { variableOf, type Assignment, type Literal } from '../../bnc/zero-one.js';
 import { Region } from '../puzzle/region.js';
 import { BoardRule } from './board-rule.js';
 import { Bottlenecks } from './bottlenecks.js';

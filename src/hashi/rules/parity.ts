@@ -5,7 +5,7 @@
  * The sets worth a look are those with at most one undecided exit. With none, a wrong parity is a conflict. With
  * one, that edge's parity is known. A set with a "?" island tells nothing.
  */
-import { valueOf, variableOf, type Assignment, type Literal } from '../../bnc/index.js';
+import { valueOf, variableOf, type Assignment, type Literal } from '../../bnc/zero-one.js';
 import { NONE } from '../puzzle/graph.js';
 import { Region } from '../puzzle/region.js';
 import { BoardRule } from './board-rule.js';

@@ -6,7 +6,7 @@
  * pocket costs nothing until the search works in it, and then there are conflicts. So this rule looks only after a
  * conflict, only around it, and only so far: twice as far every second time, four times every fourth, and so on.
  */
-import { variableOf, type Literal } from '../../bnc/index.js';
+import { variableOf, type Literal } from '../../bnc/zero-one.js';
 import { Heap } from '../../support/heap.js';
 import { IntList } from '../../support/int-list.js';
 import { NONE } from '../puzzle/graph.js';

@@ -8,7 +8,7 @@
  * Its reasons list all that was spent, and long reasons teach a search nothing. So it acts only once the root has spent
  * all but a few.
  */
-import { not, one, valueOf, variableOf, type Assignment, type Literal } from '../../bnc/index.js';
+import { not, one, valueOf, variableOf, type Assignment, type Literal } from '../../bnc/zero-one.js';
 import { surplusOf } from '../puzzle/puzzle.js';
 import { NoLoops } from './no-loops.js';
 

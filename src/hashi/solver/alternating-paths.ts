@@ -5,7 +5,7 @@
  *
  * It only discourages what splits the board, so its result may fall into groups. The search then mends that.
  */
-import type { Heuristic, TrailView } from '../../bnc/index.js';
+import type { Heuristic, TrailView } from '../../bnc/zero-one.js';
 import { Heap } from '../../support/heap.js';
 import type { BridgeVariables } from '../model/variables.js';
 import { NONE, type Graph } from '../puzzle/graph.js';

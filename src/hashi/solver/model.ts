@@ -10,7 +10,7 @@
  * Propagators enforce (1) to (3) as well, much faster than rows could. So the rows are written out only when an LP
  * is first wanted, which for most boards is never.
  */
-import type { Model, Plugins, Row } from '../../bnc/index.js';
+import type { Model, Plugins, Row } from '../../bnc/zero-one.js';
 import { PLUGINS } from '../../support/validation.js';
 import { fractionalSubtourSeparator, subtourConstraint } from '../model/subtour-cuts.js';
 import type { BridgeVariables } from '../model/variables.js';

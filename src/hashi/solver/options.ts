@@ -1,5 +1,5 @@
 /** The options of a solve, the strategies that name sets of them, and the table that validates them. */
-import type { Branching, CutFamily, HeuristicName, LpSchedule, Plugins } from '../../bnc/index.js';
+import type { Branching, CutFamily, HeuristicName, LpSchedule, Plugins } from '../../bnc/zero-one.js';
 import type { LpBackend } from '../../lp/index.js';
 import {
   AMOUNT,

@@ -1,4 +1,4 @@
-import type { SearchStats } from '../../bnc/index.js';
+import type { SearchStats } from '../../bnc/zero-one.js';
 import type { Bridge } from '../puzzle/puzzle.js';
 
 /** What a solve found, as plain data. */

@@ -1,7 +1,7 @@
 /** A solver's run as a task. It stands apart so that a bundle of `solve` alone does without tasks. */
-import type { SearchStatus } from '../../bnc/index.js';
+import type { SearchStatus } from '../../bnc/zero-one.js';
 import type { Solver } from './solver.js';
-import { SLICE_MS, Stopped, type Task } from './task.js';
+import { SLICE_MS, Stopped, type Task } from '../../support/task.js';
 
 /** It is `paused` only if `work` runs out: at a limit of the options it throws `Stopped`. */
 export function* searching(solver: Solver, work = Infinity): Task<SearchStatus> {
@@ -18,6 +18,6 @@ export function* searching(solver: Solver, work = Infinity): Task<SearchStatus> 
 }
 
 /** The next solution, as the value of each variable, or undefined if there is none. */
-export function* nextSolution(solver: Solver): Task<Uint8Array | undefined> {
+export function* nextSolution(solver: Solver): Task<ArrayLike<number> | undefined> {
   return (yield* searching(solver)) === 'solution' ? solver.search.values : undefined;
 }

@@ -5,7 +5,7 @@ import { asyncOptionSpecs, validateCall, type AsyncOptions, type SolveOptions } 
 import type { Result } from './result.js';
 import { searching } from './searching.js';
 import { Solver } from './solver.js';
-import { runTaskInSlices, unlessStopped } from './task.js';
+import { runTaskInSlices, unlessStopped } from '../../support/task.js';
 
 /**
  * Solves a puzzle, or proves that it has no solution. Every answer has passed an independent check of the rules.

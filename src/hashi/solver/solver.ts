@@ -1,6 +1,6 @@
 /** One puzzle, its model and its search. Solving, counting, hints and traces all drive the engine through this. */
-import { bestBound, depthFirst, plunging, Search } from '../../bnc/index.js';
-import type { Limits, Listener, Model, ProbingTime, SearchStatus } from '../../bnc/index.js';
+import { bestBound, depthFirst, plunging, ZeroOneSearch } from '../../bnc/zero-one.js';
+import type { Limits, Listener, Model, ProbingTime, SearchStatus } from '../../bnc/zero-one.js';
 import { Allowance } from '../../support/allowance.js';
 import { now } from '../../support/clock.js';
 import { describeBoard } from '../model/board.js';
@@ -23,7 +23,7 @@ interface SolverOptions extends SolveOptions {
 export class Solver {
   readonly graph: Graph;
   readonly variables: BridgeVariables;
-  readonly search: Search;
+  readonly search: ZeroOneSearch;
   readonly minimizes: boolean;
   private readonly startedAt = now();
 
@@ -40,7 +40,7 @@ export class Solver {
     this.variables = new BridgeVariables(this.graph);
     const plugins = options.plugins?.(describeBoard(this.graph, this.variables)) ?? {};
     const model = buildModel(this.graph, this.variables, settings, plugins);
-    this.search = new Search(options.adaptModel?.(model) ?? model, {
+    this.search = new ZeroOneSearch(options.adaptModel?.(model) ?? model, {
       lpSchedule: settings.lpSchedule,
       lpBackend: options.lpBackend,
       learning: settings.learning,

@@ -5,7 +5,7 @@
  * for the surer ones of the next rows, which often settle it. Where nothing is known, a double or a loop is tried last:
  * a connected solution has a fixed number of them (see surplus.ts), and each one too many leaves a group to be joined.
  */
-import type { Sweep } from '../../bnc/index.js';
+import type { Sweep } from '../../bnc/zero-one.js';
 import { int32s } from '../../support/arrays.js';
 import type { BridgeVariables } from '../model/variables.js';
 import type { Graph } from '../puzzle/graph.js';

@@ -1,5 +1,5 @@
 /** A trace with what the playground shows besides. It is bulky and may change, so it is never stored. */
-import { one, type Detail, type SearchEvent } from '../../bnc/index.js';
+import { one, type Detail, type SearchEvent } from '../../bnc/zero-one.js';
 import { boundOf, type EdgeBound } from '../model/edge-bound.js';
 import type { Solver } from '../solver/solver.js';
 import type { EventOf, ProofRow, TraceEvent } from './events.js';

@@ -1,5 +1,5 @@
 /** Runs a search a little at a time, only as fast as its events are read. */
-import type { CloseListener, Detail, SearchEvent, SearchStatus } from '../../bnc/index.js';
+import type { CloseListener, Detail, SearchEvent, SearchStatus } from '../../bnc/zero-one.js';
 import { describeBoard } from '../model/board.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import {
@@ -11,7 +11,7 @@ import {
 } from '../solver/options.js';
 import { searching } from '../solver/searching.js';
 import { Solver } from '../solver/solver.js';
-import { runTask, unlessStopped } from '../solver/task.js';
+import { runTask, unlessStopped } from '../../support/task.js';
 import { detailedTranslator, type DetailedEvent } from './details.js';
 import { TRACE_VERSION, type TraceEvent } from './events.js';
 import { translate } from './translate.js';

@@ -1,5 +1,5 @@
 /** Turns the engine's events, which speak of 0-1 variables, into trace events, which speak of edges. */
-import type { Literal, Row, SearchEvent } from '../../bnc/index.js';
+import type { Literal, Row, SearchEvent } from '../../bnc/zero-one.js';
 import { boundOf } from '../model/edge-bound.js';
 import type { BridgeVariables } from '../model/variables.js';
 import type { Solver } from '../solver/solver.js';

@@ -1,8 +1,10 @@
 /** What every backend refuses, in the same words. Columns and rows are named by the caller's own numbers. */
+import { isRange } from '../../support/bounds.js';
 import type { LpColumn, LpRow } from './linear-program.js';
 
 export function columns(all: readonly LpColumn[]): void {
-  all.forEach(({ lower, upper, cost }, column) => {
+  all.forEach((given, column) => {
+    const { lower, upper, cost } = Object(given) as LpColumn;
     bounds(column, lower, upper, all.length);
     if (!Number.isFinite(cost)) throw new RangeError(`LP column ${column} needs a finite cost, not ${cost}`);
   });
@@ -15,16 +17,18 @@ export function column(column: number, columnCount: number): void {
 
 export function bounds(index: number, lower: number, upper: number, columnCount: number): void {
   column(index, columnCount);
-  if (!(Number.isFinite(lower) && Number.isFinite(upper) && lower <= upper)) {
-    throw new RangeError(`LP column ${index} needs finite bounds in order, not ${lower} and ${upper}`);
-  }
+  if (!isRange(lower, upper))
+    throw new RangeError(`LP column ${index} cannot lie between ${lower} and ${upper}`);
 }
 
-export function row({ columns, coefficients, lower, upper }: LpRow, columnCount: number): void {
+export function row(given: LpRow, columnCount: number): void {
+  const { columns, coefficients, lower, upper } = Object(given) as LpRow;
+  if (columns?.length === undefined || coefficients?.length === undefined)
+    throw new RangeError('An LP row needs the lists `columns` and `coefficients`');
   if (columns.length !== coefficients.length) {
     throw new RangeError(`An LP row has ${columns.length} columns but ${coefficients.length} coefficients`);
   }
-  if (!(lower <= upper && lower < Infinity && upper > -Infinity)) {
+  if (!isRange(lower, upper)) {
     throw new RangeError(`An LP row cannot lie between ${lower} and ${upper}`);
   }
   for (let k = 0; k < columns.length; k++) {

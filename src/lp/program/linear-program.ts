@@ -3,17 +3,17 @@
  *
  *     minimise Σ cost·x   subject to   lower ≤ Σ coefficient·x ≤ upper for each row,  lower ≤ x ≤ upper.
  *
- * Every column has finite bounds, as in any relaxation of a 0-1 program, so no LP here is unbounded.
+ * A missing bound or side is ±Infinity, and so is any from ±1e20 on.
  */
 
-/** A variable of the LP. Both bounds are finite. */
+/** A variable of the LP. */
 export interface LpColumn {
   readonly lower: number;
   readonly upper: number;
   readonly cost: number;
 }
 
-/** A constraint `lower ≤ Σ coefficients[k]·x[columns[k]] ≤ upper`. A missing side is ±Infinity. */
+/** A constraint `lower ≤ Σ coefficients[k]·x[columns[k]] ≤ upper`. */
 export interface LpRow {
   readonly columns: readonly number[];
   readonly coefficients: readonly number[];
@@ -25,7 +25,7 @@ export interface LpRow {
  * How a solve ended. After `paused` (the pivot budget ran out) the next solve goes on where this one stopped.
  * `numerical-trouble` proves nothing, and is never reported as `infeasible`.
  */
-export type LpStatus = 'optimal' | 'infeasible' | 'paused' | 'numerical-trouble';
+export type LpStatus = 'optimal' | 'infeasible' | 'unbounded' | 'paused' | 'numerical-trouble';
 
 /**
  * A proof of infeasibility. Take each row's lower side where its multiplier is positive and its upper side where
@@ -59,6 +59,10 @@ export interface LinearProgram {
    * `cost − Σ dual·coefficient`. Undefined when the backend has none.
    */
   dual(row: number): number | undefined;
+  /** A column's reduced cost, after `optimal`. */
+  reducedCost?(column: number): number;
+  /** After `unbounded`: by column, a direction in which a point stays feasible and its cost falls for ever. */
+  unboundedRay?(): number[] | undefined;
   /** The proof, after `infeasible`. Undefined when the backend has none. */
   farkasRay(): FarkasRay | undefined;
   /** After `optimal`: the multiples of the rows that add up to a basic column's row of the simplex tableau. */

@@ -1,23 +1,24 @@
 /**
- * A basis and its point. Each row has one basic variable. Every other variable sits at one of its bounds, and the
- * basic ones take the values that the rows then demand, within their bounds or not.
+ * A basis and its point. Each row has one basic variable. Every other variable sits at one of its bounds, or at 0 if it
+ * has none, and the basic ones take the values that the rows then demand, within their bounds or not.
  *
  * Moving a nonbasic variable only notes what the rows are now off by. `settle` corrects the basic values for all
  * such moves with one sparse solve, so a change of bounds costs what it changes and no more.
  */
 import { LuFactors } from './lu-factors.js';
 import { Markowitz } from './markowitz.js';
-import { END, grown } from '../sparse/sparse-matrix.js';
+import { grown } from '../../support/arrays.js';
+import { END } from '../sparse/sparse-matrix.js';
 import { SparseVector } from '../sparse/sparse-vector.js';
 import { NONE, type StandardForm } from './standard-form.js';
-import { PRIMAL_TOLERANCE } from '../sparse/tolerances.js';
+import { FAR, PRIMAL_TOLERANCE } from '../sparse/tolerances.js';
 
 /** The direction in which a nonbasic variable can move. Basic and fixed variables have direction 0. */
 export const AT_LOWER = 1;
 export const AT_UPPER = -1;
 
-/** A longer move than this leaves rounding errors in the values that come near the primal tolerance. */
-const LONG_MOVE = 1e4;
+/** What a row may be off by, as a share of the sizes of its terms. */
+const RELATIVE_ROW_ERROR = 1e-13;
 
 export class Basis {
   readonly value: Float64Array;
@@ -26,8 +27,9 @@ export class Basis {
   readonly rowOf: Int32Array;
   readonly variableAt: Int32Array;
   readonly factors: LuFactors;
-  /** Whether the values should be computed afresh before they are believed. */
-  hasMovedFar = false;
+  /** Marks the nonbasic variables that have no bound to sit at. They can move in both directions. */
+  readonly isAdrift: Int8Array;
+  tolerance = PRIMAL_TOLERANCE;
   /** The first `suspectCount` of these include every variable that is out of bounds. */
   readonly suspects: Int32Array;
   suspectCount = 0;
@@ -41,7 +43,8 @@ export class Basis {
     old?: Basis,
   ) {
     const { rowCapacity, variableCount, columnCount } = form;
-    this.value = grown(old?.value ?? form.lower, variableCount);
+    this.value = grown(old?.value ?? form.lower.map((bound) => (bound > -FAR ? bound : 0)), variableCount);
+    this.isAdrift = grown(old?.isAdrift ?? new Int8Array(0), variableCount);
     this.direction = grown(old?.direction ?? new Int8Array(0), variableCount);
     this.rowOf = grown(old?.rowOf ?? new Int32Array(columnCount).fill(NONE), variableCount);
     this.variableAt = new Int32Array(rowCapacity);
@@ -55,9 +58,9 @@ export class Basis {
   /** How far a variable is above its upper bound (positive) or below its lower bound (negative). */
   violation(variable: number): number {
     const above = this.value[variable] - this.form.upper[variable];
-    if (above > PRIMAL_TOLERANCE) return above;
+    if (above > this.tolerance) return above;
     const below = this.value[variable] - this.form.lower[variable];
-    return below < -PRIMAL_TOLERANCE ? below : 0;
+    return below < -this.tolerance ? below : 0;
   }
 
   /** Lists a variable as a suspect if it is out of bounds. */
@@ -96,11 +99,12 @@ export class Basis {
   exchange(row: number, side: number, entering: number, pivotColumn: SparseVector): void {
     const leaving = this.variableAt[row];
     const pivot = pivotColumn.values[row];
-    const step = -this.setToBound(leaving, side) / pivot;
+    if (this.form.lacksBound(leaving, side)) this.form.horizon = Infinity;
+    const step = -this.moveTo(leaving, side, false) / pivot;
     this.variableAt[row] = entering;
     this.rowOf[leaving] = NONE;
     this.rowOf[entering] = row;
-    this.direction[entering] = 0;
+    this.direction[entering] = this.isAdrift[entering] = 0;
     this.factors.update(row, pivot);
     pivotColumn.values[row] = -1; // The row is the entering variable's now, and that moves by +step.
     this.moveBasics(pivotColumn, step);
@@ -149,19 +153,48 @@ export class Basis {
       const error = form.matrix.dot(form.matrix.rows, row, value) - value[form.slackOf(row)];
       if (error !== 0) residual.add(row, error);
     }
-    this.hasMovedFar = false;
     this.settle();
     for (let row = 0; row < form.sides.length; row++) this.check(this.variableAt[row]);
   }
 
-  /** Moves a nonbasic variable alone, and returns how far. */
+  /** Whether the values satisfy the rows themselves, as far as the size of their terms lets one tell. */
+  satisfiesRows(): boolean {
+    const { form, value, tolerance } = this;
+    const { first, next, place } = form.matrix.rows;
+    for (let row = 0; row < form.sides.length; row++) {
+      let error = -value[form.slackOf(row)];
+      let size = 0;
+      for (let entry = first[row]; entry !== END; entry = next[entry]) {
+        const term = form.matrix.values[entry] * value[place[entry]];
+        error += term;
+        size += Math.abs(term);
+      }
+      if (!(Math.abs(error) <= tolerance + RELATIVE_ROW_ERROR * size)) return false;
+    }
+    return true;
+  }
+
+  /** Moves the nonbasic variables alone, after any bounds have changed. A factorisation must follow. */
+  followAllBounds(): void {
+    for (let variable = 0; variable < this.value.length; variable++)
+      if (this.rowOf[variable] === NONE) this.setToBound(variable, this.direction[variable] || AT_LOWER);
+  }
+
+  /** Moves a nonbasic variable alone, to the other bound if this one is missing. Returns how far. */
   setToBound(variable: number, side: number): number {
+    const { form } = this;
+    if (!form.lacksBound(variable, side)) return this.moveTo(variable, side, false);
+    return this.moveTo(variable, -side, form.lacksBound(variable, -side));
+  }
+
+  private moveTo(variable: number, side: number, isAdrift: boolean): number {
     const lower = this.form.lower[variable];
     const upper = this.form.upper[variable];
-    const bound = side === AT_LOWER ? lower : upper;
-    const move = bound - this.value[variable];
-    this.value[variable] = bound;
+    const target = isAdrift ? 0 : side === AT_LOWER ? lower : upper;
+    const move = target - this.value[variable];
+    this.value[variable] = target;
     this.direction[variable] = lower === upper ? 0 : side;
+    this.isAdrift[variable] = +isAdrift;
     return move;
   }
 
@@ -169,9 +202,7 @@ export class Basis {
     const { value, variableAt } = this;
     for (let k = 0; k < count; k++) {
       const variable = variableAt[indices[k]];
-      const move = step * values[indices[k]];
-      value[variable] -= move;
-      if (Math.abs(move) > LONG_MOVE) this.hasMovedFar = true;
+      value[variable] -= step * values[indices[k]];
       this.check(variable);
     }
   }

@@ -26,6 +26,7 @@ class DualSimplex implements LinearProgram {
   private iteration: Iteration;
   /** Whether the last solve paused, and no bound has changed since. */
   private isResuming = false;
+  private isScaled = false;
   /** The saved basis that is still the present one, if any is. */
   private unchanged: SavedBasis | undefined = undefined;
 
@@ -33,25 +34,23 @@ class DualSimplex implements LinearProgram {
     check.columns(columns);
     this.form = new StandardForm(columns);
     this.iteration = new Iteration(this.form);
-    for (let column = 0; column < columns.length; column++) this.followBounds(column);
+    this.placeColumns();
   }
 
   addRow(row: LpRow): number {
     const { form } = this;
     check.row(row, form.columnCount);
+    this.iteration.leavePhase();
     const capacity = form.rowCapacity;
     const handle = form.addRow(row);
     if (form.rowCapacity > capacity) this.iteration = new Iteration(form, this.iteration);
-    const { basis, pricing, reducedCosts, refactorReason } = this.iteration;
-    basis.release(handle);
-    if (refactorReason === undefined) basis.extendFactors(handle);
-    pricing.addSlack(form.slackOf(handle), row.columns.length);
-    reducedCosts.values[form.slackOf(handle)] = 0;
+    this.makeBasic(handle, row.columns.length);
     return handle;
   }
 
   removeRows(rows: readonly number[]): void {
     for (const row of rows) check.handle(row, this.form.isInUse);
+    this.iteration.leavePhase();
     for (const row of rows) {
       this.form.removeRow(row);
       this.iteration.basis.release(row);
@@ -62,7 +61,9 @@ class DualSimplex implements LinearProgram {
   setBounds(column: number, lower: number, upper: number): void {
     const { form } = this;
     check.bounds(column, lower, upper, form.columnCount);
-    if (lower === form.lower[column] && upper === form.upper[column]) return;
+    this.iteration.leavePhase();
+    const scale = form.columnScale[column];
+    if (lower === scale * form.lower[column] && upper === scale * form.upper[column]) return;
     this.isResuming = false;
     if (form.setBounds(column, lower, upper)) {
       const { first, next, place } = form.matrix.columns;
@@ -76,6 +77,7 @@ class DualSimplex implements LinearProgram {
 
   solve(pivotBudget = Infinity): LpStatus {
     check.budget(pivotBudget);
+    if (!this.isScaled) this.scale();
     const { iteration } = this;
     const limit = this.pivots + pivotBudget;
     iteration.work = 0;
@@ -95,12 +97,13 @@ class DualSimplex implements LinearProgram {
 
   value(column: number): number {
     check.column(column, this.form.columnCount);
-    return this.iteration.basis.value[column];
+    return this.iteration.basis.value[column] * this.form.columnScale[column];
   }
 
   objective(): number {
-    const { basis, reducedCosts } = this.iteration;
+    const { basis, reducedCosts, firstPhase, unboundedRay } = this.iteration;
     const { cost } = this.form;
+    if (firstPhase || unboundedRay) return -Infinity;
     let sum = 0;
     if (reducedCosts.hasCosts)
       for (let column = 0; column < cost.length; column++) sum += cost[column] * basis.value[column];
@@ -118,6 +121,18 @@ class DualSimplex implements LinearProgram {
     return isZero ? 0 : dual * form.sides[row].scale;
   }
 
+  reducedCost(column: number): number {
+    const { basis, reducedCosts } = this.iteration;
+    check.column(column, this.form.columnCount);
+    const isZero = !reducedCosts.hasCosts || basis.rowOf[column] !== NONE;
+    return isZero ? 0 : reducedCosts.price(column) / this.form.columnScale[column];
+  }
+
+  unboundedRay(): number[] | undefined {
+    const ray = this.iteration.unboundedRay;
+    return ray && Array.from(ray, (step, column) => step * this.form.columnScale[column]);
+  }
+
   farkasRay(): FarkasRay | undefined {
     return this.iteration.ray;
   }
@@ -130,17 +145,42 @@ class DualSimplex implements LinearProgram {
     const rows = Array.from(inverseRow.indices.subarray(0, inverseRow.count)).filter(
       (row) => form.isInUse[row],
     );
-    return { rows, multipliers: rows.map((row) => inverseRow.values[row] * form.sides[row].scale) };
+    const scale = form.columnScale[column];
+    return { rows, multipliers: rows.map((row) => inverseRow.values[row] * form.sides[row].scale * scale) };
   }
 
   saveBasis(): () => void {
     const saved = (this.unchanged = new SavedBasis(this.form, this.iteration));
     return () => {
       if (this.unchanged === saved) return;
+      this.iteration.leavePhase();
       saved.restore(this.iteration);
       this.unchanged = saved;
       this.isResuming = false;
     };
+  }
+
+  /** The rows that are there at the first solve settle the columns' scales. */
+  private scale(): void {
+    const { form } = this;
+    this.isScaled = true;
+    if (!form.scaleColumns()) return;
+    this.iteration = new Iteration(form);
+    this.unchanged = undefined;
+    this.placeColumns();
+    for (let row = 0; row < form.sides.length; row++) this.makeBasic(row, 0);
+  }
+
+  private placeColumns(): void {
+    for (let column = 0; column < this.form.columnCount; column++) this.followBounds(column);
+  }
+
+  private makeBasic(row: number, length: number): void {
+    const { basis, pricing, reducedCosts, refactorReason } = this.iteration;
+    basis.release(row);
+    if (refactorReason === undefined) basis.extendFactors(row);
+    pricing.addSlack(this.form.slackOf(row), length);
+    reducedCosts.values[this.form.slackOf(row)] = 0;
   }
 
   private followBounds(variable: number): void {

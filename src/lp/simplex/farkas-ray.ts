@@ -6,7 +6,7 @@
 import type { FarkasRay } from '../program/linear-program.js';
 import type { SparseVector } from '../sparse/sparse-vector.js';
 import type { StandardForm } from './standard-form.js';
-import { ZERO_TOLERANCE } from '../sparse/tolerances.js';
+import { OPEN_PIVOT_TOLERANCE, ZERO_TOLERANCE } from '../sparse/tolerances.js';
 
 /** The ray that is `sign` times `inverseRow`, or undefined if it proves nothing. `sum` is room to work in. */
 export function checkedRay(
@@ -26,7 +26,8 @@ export function checkedRay(
     const { lower, upper, scale } = form.sides[row];
     const side = scale * (multiplier > 0 ? lower : upper);
     // The stand-in for a missing side follows from the column bounds, so the proof holds without it.
-    if (side !== (multiplier > 0 ? form.lower : form.upper)[form.slackOf(row)]) continue;
+    if (!Number.isFinite(side) || side !== (multiplier > 0 ? form.lower : form.upper)[form.slackOf(row)])
+      continue;
     const term = multiplier * side;
     rows.push(row);
     multipliers.push(multiplier * scale);
@@ -36,6 +37,8 @@ export function checkedRay(
   }
   for (let k = 0; k < sum.count; k++) {
     const column = sum.indices[k];
+    const isNoise = Math.abs(sum.values[column]) <= 2 * OPEN_PIVOT_TOLERANCE;
+    if (isNoise && form.lacksBound(column, sum.values[column] > 0 ? -1 : 1)) continue;
     const term = sum.values[column] * (sum.values[column] > 0 ? form.upper : form.lower)[column];
     gap -= term;
     magnitude += Math.abs(term);

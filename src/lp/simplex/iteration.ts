@@ -5,14 +5,15 @@
  */
 import { AT_LOWER, AT_UPPER, Basis } from './basis.js';
 import { checkedRay } from './farkas-ray.js';
+import { FirstPhase } from './first-phase.js';
 import type { FarkasRay, LpStatus } from '../program/linear-program.js';
+import { blockingRow, mostImproving } from './primal-step.js';
 import { RatioTest } from './ratio-test.js';
 import { ReducedCosts } from './reduced-costs.js';
-import { END } from '../sparse/sparse-matrix.js';
 import { SparseVector } from '../sparse/sparse-vector.js';
 import { NONE, SLACK_COEFFICIENT, type StandardForm } from './standard-form.js';
 import { SteepestEdge } from './steepest-edge.js';
-import { PIVOT_AGREEMENT } from '../sparse/tolerances.js';
+import { LOOSEST_PRIMAL_TOLERANCE, PIVOT_AGREEMENT, PRIMAL_TOLERANCE } from '../sparse/tolerances.js';
 
 /** Why the basis must be factorised again. */
 type RefactorReason =
@@ -23,7 +24,8 @@ type RefactorReason =
   | 'pivots-disagree'
   | 'ray-failed'
   | 'perturbed-optimum'
-  | 'moved-far';
+  | 'new-phase'
+  | 'rows-missed';
 
 /** After this many setbacks a solve starts again from the basis of slacks, and after as many more it gives up. */
 const SETBACK_LIMIT = 10;
@@ -37,9 +39,14 @@ export class Iteration {
   readonly pricing: SteepestEdge;
   refactorReason: RefactorReason | undefined = 'new-storage';
   ray: FarkasRay | undefined = undefined;
+  /** By column, once the first phase has found that the costs can fall for ever. */
+  unboundedRay: Float64Array | undefined = undefined;
+  firstPhase: FirstPhase | undefined = undefined;
   /** The nonzeros handled since the caller last set this to 0. */
   work = 0;
   private setbacks = 0;
+  /** Above 0 while the primal simplex cleans up. */
+  private primalPivotsLeft = 0;
   private readonly ratioTest: RatioTest;
   private readonly inverseRow: SparseVector;
   /** The leaving variable's row and the entering variable's column of the simplex tableau. */
@@ -63,7 +70,19 @@ export class Iteration {
   begin(): void {
     this.ray = undefined;
     this.setbacks = 0;
+    this.basis.tolerance = PRIMAL_TOLERANCE;
     this.reducedCosts.renewPerturbation();
+  }
+
+  /** Goes back to the real bounds and costs. It must come before any edit. */
+  leavePhase(): void {
+    if (!this.firstPhase && !this.unboundedRay && this.primalPivotsLeft === 0) return;
+    this.primalPivotsLeft = 0;
+    this.firstPhase?.end();
+    this.firstPhase = this.unboundedRay = undefined;
+    this.reducedCosts.hasCosts = true;
+    this.basis.followAllBounds();
+    this.refactorReason = 'new-phase';
   }
 
   /** Makes one pivot, or finds how the solve ends, or finds that it must refactorise and `retry`. */
@@ -71,7 +90,9 @@ export class Iteration {
     const { basis, reducedCosts, pricing, ratioTest, inverseRow, pivotRow, pivotColumn } = this;
     if (basis.factors.isWornOut()) this.refactorReason ??= 'worn-out';
     if (this.refactorReason !== undefined) this.refactorize();
+    if (reducedCosts.needsFirstPhase) return this.startFirstPhase();
     basis.settle();
+    if (this.primalPivotsLeft > 0) return mayPivot ? this.cleanUp() : 'paused';
 
     const leaving = pricing.chooseLeaving();
     if (leaving === NONE) return this.confirmOptimal();
@@ -108,17 +129,13 @@ export class Iteration {
   private computePivotRow(row: number): void {
     const { form, inverseRow, pivotRow } = this;
     const { direction } = this.basis;
-    const { first, next, place } = form.matrix.rows;
-    const coefficients = form.matrix.values;
     this.basis.factors.inverseRow(row, inverseRow);
     pivotRow.clear();
     for (let k = 0; k < inverseRow.count; k++) {
       const source = inverseRow.indices[k];
       const multiple = inverseRow.values[source];
       pivotRow.add(form.slackOf(source), SLACK_COEFFICIENT * multiple);
-      for (let entry = first[source]; entry !== END; entry = next[entry]) {
-        if (direction[place[entry]] !== 0) pivotRow.add(place[entry], multiple * coefficients[entry]);
-      }
+      form.matrix.addMovablePartTo(pivotRow, source, multiple, direction);
     }
   }
 
@@ -134,14 +151,74 @@ export class Iteration {
     return error < (this.basis.factors.updateCount > 0 ? PIVOT_AGREEMENT : Math.sqrt(PIVOT_AGREEMENT));
   }
 
-  private confirmOptimal(): LpStatus | 'retry' {
-    if (this.reducedCosts.isPerturbed) return this.setBack('perturbed-optimum');
-    return this.basis.hasMovedFar ? this.setBack('moved-far') : 'optimal';
+  /** One pivot of the primal simplex. */
+  private cleanUp(): LpStatus | 'pivoted' | 'retry' {
+    const { form, basis, reducedCosts, pivotRow, pivotColumn } = this;
+    const entering = mostImproving(basis, reducedCosts);
+    if (entering === NONE || --this.primalPivotsLeft === 0) return this.endCleanUp();
+    const direction = basis.direction[entering];
+    this.computePivotColumn(entering);
+    const row = blockingRow(form, basis, entering, pivotColumn);
+    if (row === NONE) {
+      if (form.lacksBound(entering, -direction)) return this.endCleanUp();
+      basis.place(entering, -direction);
+      return 'pivoted';
+    }
+    this.computePivotRow(row);
+    if (!this.pivotsAgree(row, entering)) return this.setBack('pivots-disagree');
+    this.pricing.update(row, entering, this.inverseRow, pivotColumn);
+    reducedCosts.exchange(basis.variableAt[row], entering, pivotRow);
+    basis.exchange(row, direction * pivotColumn.values[row] > 0 ? AT_LOWER : AT_UPPER, entering, pivotColumn);
+    this.work += PIVOT_OVERHEAD + reducedCosts.values.length;
+    return 'pivoted';
   }
 
+  private endCleanUp(): 'retry' {
+    this.primalPivotsLeft = 0;
+    this.refactorReason = 'new-phase';
+    return 'retry';
+  }
+
+  private startFirstPhase(): LpStatus | 'retry' {
+    this.firstPhase = new FirstPhase(this.form);
+    this.basis.followAllBounds();
+    return this.setBack('new-phase');
+  }
+
+  private endFirstPhase(): 'retry' {
+    const { form, basis, reducedCosts } = this;
+    const ray = basis.value.slice(0, form.columnCount);
+    this.leavePhase();
+    this.refactorize();
+    if (!reducedCosts.needsFirstPhase) return 'retry';
+    if (form.horizon < Infinity) {
+      // A far bound may be all that stops the ray.
+      form.horizon = Infinity;
+      this.refactorize();
+    } else {
+      this.unboundedRay = ray;
+      reducedCosts.hasCosts = reducedCosts.needsFirstPhase = false;
+      reducedCosts.forget();
+      reducedCosts.renewPerturbation();
+    }
+    return 'retry';
+  }
+
+  private confirmOptimal(): LpStatus | 'retry' {
+    if (this.reducedCosts.isPerturbed) return this.setBack('perturbed-optimum');
+    if (!this.basis.satisfiesRows()) return this.setBack('rows-missed');
+    if (this.firstPhase) return this.endFirstPhase();
+    return this.unboundedRay ? 'unbounded' : 'optimal';
+  }
+
+  /** The box of the first phase has the point 0, so there a ray is always a rounding error. */
   private confirmInfeasible(violation: number): LpStatus | 'retry' {
-    this.ray = checkedRay(this.form, this.inverseRow, Math.sign(violation), this.pivotRow);
-    return this.ray ? 'infeasible' : this.setBack('ray-failed');
+    const { form, basis, inverseRow, pivotRow } = this;
+    this.ray = this.firstPhase ? undefined : checkedRay(form, inverseRow, Math.sign(violation), pivotRow);
+    if (this.ray) return 'infeasible';
+    if (basis.factors.updateCount === 0)
+      basis.tolerance = Math.min(10 * basis.tolerance, LOOSEST_PRIMAL_TOLERANCE);
+    return this.setBack('ray-failed');
   }
 
   private setBack(reason: RefactorReason): LpStatus | 'retry' {
@@ -158,8 +235,13 @@ export class Iteration {
     const dropped = basis.factorize();
     // A perturbation that is still at work against a stall stays.
     const keepsPerturbation = reducedCosts.isPerturbed && this.refactorReason === 'worn-out';
-    if (reducedCosts.hasCosts && (dropped.length > 0 || !keepsPerturbation))
+    if (reducedCosts.hasCosts && (dropped.length > 0 || !keepsPerturbation)) {
+      const isMidway = this.refactorReason === 'worn-out' && !reducedCosts.needsFirstPhase;
       reducedCosts.recompute(this.inverseRow);
+      if (this.refactorReason === 'perturbed-optimum' && reducedCosts.asksForMissingBound())
+        this.primalPivotsLeft = this.form.variableCount;
+      if (this.primalPivotsLeft === 0) reducedCosts.placeAll(isMidway);
+    }
     for (const column of dropped) reducedCosts.placeAtBound(column);
     basis.recomputeValues();
     this.refactorReason = undefined;

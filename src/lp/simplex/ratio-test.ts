@@ -11,7 +11,7 @@ import type { Basis } from './basis.js';
 import type { ReducedCosts } from './reduced-costs.js';
 import type { SparseVector } from '../sparse/sparse-vector.js';
 import { NONE, type StandardForm } from './standard-form.js';
-import { PIVOT_TOLERANCE, PRIMAL_TOLERANCE } from '../sparse/tolerances.js';
+import { OPEN_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from '../sparse/tolerances.js';
 
 /** Each group takes a pass over the candidates, so a long row is left to several pivots. */
 const GROUP_LIMIT = 64;
@@ -43,10 +43,12 @@ export class RatioTest {
       const end = this.gatherGroup(pivotRow, start, count);
       let best = NONE;
       let bestSize = 0;
+      let isOpen = false;
       for (let k = start; k < end; k++) {
         const variable = candidates[k];
         const size = Math.abs(pivotRow.values[variable]);
         remaining -= size * (upper[variable] - lower[variable]);
+        isOpen ||= this.isOpen(variable);
         if (size > bestSize) {
           best = variable;
           bestSize = size;
@@ -57,7 +59,7 @@ export class RatioTest {
         enteringSize = bestSize;
         this.flipCount = start;
       }
-      if (remaining <= PRIMAL_TOLERANCE || groups === GROUP_LIMIT) return entering;
+      if (remaining <= this.basis.tolerance || isOpen || groups === GROUP_LIMIT) return entering;
       start = end;
     }
     return NONE;
@@ -70,14 +72,22 @@ export class RatioTest {
   }
 
   private collectCandidates({ values, indices, count }: SparseVector, sign: number): number {
-    const { direction } = this.basis;
+    const { direction, isAdrift } = this.basis;
     let found = 0;
     for (let k = 0; k < count; k++) {
       const variable = indices[k];
-      if (sign * direction[variable] * values[variable] > PIVOT_TOLERANCE)
+      if (isAdrift[variable] && direction[variable])
+        direction[variable] = sign * values[variable] > 0 ? 1 : -1;
+      const size = sign * direction[variable] * values[variable];
+      if (size > OPEN_PIVOT_TOLERANCE || (size > PIVOT_TOLERANCE && !this.isOpen(variable)))
         this.candidates[found++] = variable;
     }
     return found;
+  }
+
+  /** Whether a variable has no other bound to be flipped to. */
+  private isOpen(variable: number): boolean {
+    return this.form.lacksBound(variable, -this.basis.direction[variable]);
   }
 
   /** Brings the next group to the front of the candidates from `start` on, and returns where it ends. */

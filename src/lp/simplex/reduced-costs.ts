@@ -16,11 +16,16 @@ import { DUAL_TOLERANCE } from '../sparse/tolerances.js';
 const STALL_LENGTH = 50;
 /** The size of the perturbation of real costs, in dual tolerances. */
 const PERTURBATION = 1000;
+/** A reduced cost within so many tolerances of 0 is not worth a first phase. */
+const NEGLIGIBLE = 100;
 
 export class ReducedCosts {
   /** Kept up to date for the nonbasic variables, except for fixed columns. */
   readonly values: Float64Array;
-  readonly hasCosts: boolean;
+  /** False too while an LP that has a ray is searched for any point at all. */
+  hasCosts: boolean;
+  /** Whether some reduced cost asks for a bound that is missing. */
+  needsFirstPhase = false;
   readonly tolerance: number;
   /** Whether `values` belong to other costs than the real ones, which there are. */
   isPerturbed = false;
@@ -36,6 +41,7 @@ export class ReducedCosts {
     this.values.set(old?.values ?? form.cost);
     const largest = form.cost.reduce((size, cost) => Math.max(size, Math.abs(cost)), 0);
     this.hasCosts = largest > 0;
+    this.needsFirstPhase = old?.needsFirstPhase ?? false;
     // Small costs need a finer tolerance, and large ones carry more rounding.
     this.tolerance = DUAL_TOLERANCE * Math.max(Math.min(largest || 1, 1), largest / 1e5);
   }
@@ -44,16 +50,21 @@ export class ReducedCosts {
   placeAtBound(variable: number): void {
     const { form, basis, values } = this;
     let side = basis.nearerBound(variable);
-    if (!this.hasCosts) values[variable] = inventedCost(form, variable, side);
+    if (!this.hasCosts)
+      values[variable] = form.lacksBound(variable, side) ? 0 : inventedCost(form, variable, side);
     else if (form.lower[variable] < form.upper[variable]) {
       if (variable < form.columnCount && basis.direction[variable] === 0)
         values[variable] = this.price(variable);
       if (side * values[variable] < -this.tolerance) side = -side;
+      if (form.lacksBound(variable, side)) {
+        if (Math.abs(values[variable]) > NEGLIGIBLE * this.tolerance) this.needsFirstPhase = true;
+        else values[variable] = 0;
+      }
     }
     basis.place(variable, side);
   }
 
-  /** Computes the reduced costs of the real costs, and moves the variables that are then at the wrong bound. */
+  /** Computes the reduced costs of the real costs. */
   recompute(duals: SparseVector): void {
     const { form, basis, values } = this;
     duals.clear();
@@ -62,22 +73,49 @@ export class ReducedCosts {
     }
     basis.factors.solveTransposed(duals);
     values.set(duals.values, form.columnCount);
-    for (let variable = 0; variable < values.length; variable++) {
-      if (basis.direction[variable] === 0) continue;
-      if (variable < form.columnCount) values[variable] = this.price(variable);
-      this.placeAtBound(variable);
+    for (let column = 0; column < form.columnCount; column++) {
+      if (basis.direction[column] !== 0) values[column] = this.price(column);
     }
-    this.isPerturbed = false;
+    this.needsFirstPhase = this.isPerturbed = false;
     this.stalledPivots = 0;
   }
 
-  /** Subtracts the multiple of the pivot row that brings the entering variable's reduced cost to 0. */
+  /** Whether some variable's reduced cost asks for a bound that is missing. */
+  asksForMissingBound(): boolean {
+    const { form, basis, values, tolerance } = this;
+    const asks = (value: number, variable: number) =>
+      basis.direction[variable] !== 0 &&
+      Math.abs(value) > NEGLIGIBLE * tolerance &&
+      form.lacksBound(variable, value);
+    return values.some(asks);
+  }
+
+  /** Moves the variables that are at the wrong bound. Midway through a solve, one that has no right bound is perturbed instead. */
+  placeAll(isMidway: boolean): void {
+    const { basis, values } = this;
+    for (let variable = 0; variable < values.length; variable++) {
+      if (basis.direction[variable] !== 0) this.placeAtBound(variable);
+      if (!this.needsFirstPhase || !isMidway) continue;
+      values[variable] = 0;
+      this.needsFirstPhase = false;
+      this.isPerturbed = true;
+    }
+  }
+
+  /** Follows a pivot of the dual simplex. */
   update(leaving: number, entering: number, pivotRow: SparseVector): void {
-    const { values } = this;
     // Harris's test may pick a reduced cost of slightly the wrong sign. Calling that 0 avoids a step backwards.
-    const gain = values[entering] * this.basis.direction[entering];
+    const gain = this.values[entering] * this.basis.direction[entering];
     if (gain < -this.tolerance / PERTURBATION) this.isPerturbed = this.hasCosts;
-    const step = gain > 0 ? values[entering] / pivotRow.values[entering] : 0;
+    if (gain < 0) this.values[entering] = 0;
+    this.exchange(leaving, entering, pivotRow);
+    this.stalledPivots = gain > this.tolerance ? 0 : this.stalledPivots + 1;
+  }
+
+  /** Subtracts the multiple of the pivot row that brings the entering variable's reduced cost to 0. */
+  exchange(leaving: number, entering: number, pivotRow: SparseVector): void {
+    const { values } = this;
+    const step = values[entering] / pivotRow.values[entering];
     for (let k = 0; k < pivotRow.count; k++) {
       const variable = pivotRow.indices[k];
       values[variable] -= step * pivotRow.values[variable];
@@ -85,7 +123,6 @@ export class ReducedCosts {
     this.changesSinceRenewal += pivotRow.count;
     values[entering] = 0;
     values[leaving] = -step;
-    this.stalledPivots = gain > this.tolerance ? 0 : this.stalledPivots + 1;
   }
 
   /**
@@ -97,7 +134,7 @@ export class ReducedCosts {
     if (this.hasCosts || this.changesSinceRenewal < values.length) return;
     for (let variable = 0; variable < values.length; variable++) {
       const side = basis.direction[variable];
-      values[variable] = side === 0 ? 0 : inventedCost(form, variable, side);
+      values[variable] = side === 0 || basis.isAdrift[variable] ? 0 : inventedCost(form, variable, side);
     }
     this.changesSinceRenewal = 0;
   }
@@ -111,14 +148,15 @@ export class ReducedCosts {
     if (this.stalledPivots < STALL_LENGTH) return;
     const size = PERTURBATION * this.tolerance;
     for (let variable = 0; variable < this.values.length; variable++) {
-      this.values[variable] += this.basis.direction[variable] * size * jitter(variable);
+      if (!this.basis.isAdrift[variable])
+        this.values[variable] += this.basis.direction[variable] * size * jitter(variable);
     }
     this.isPerturbed = this.hasCosts;
     this.stalledPivots = 0;
   }
 
   /** A column's reduced cost, from the duals. */
-  private price(column: number): number {
+  price(column: number): number {
     const { matrix, cost, columnCount } = this.form;
     return cost[column] - matrix.dot(matrix.columns, column, this.values, columnCount);
   }

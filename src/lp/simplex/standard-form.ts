@@ -3,12 +3,16 @@
  * constraints read `Σ coefficient·x − slack = 0`. Variables are the columns, followed by one slack a row handle.
  * A handle that is not in use is an empty row.
  *
- * A row's missing side is replaced by a bound that its sum cannot reach. With every variable between two finite
- * bounds, any basis is dual feasible once each nonbasic variable is at the right one, so no first phase is needed.
+ * Where the columns' bounds allow, a row's missing side is replaced by a bound that its sum cannot reach. If every
+ * variable then has two bounds, any basis is a start once each nonbasic variable is at the right one, with no first phase.
  */
+import { boundOf } from '../../support/bounds.js';
 import type { LpColumn, LpRow } from '../program/linear-program.js';
-import { END, grown, SparseMatrix } from '../sparse/sparse-matrix.js';
+import { grown } from '../../support/arrays.js';
+import { END, SparseMatrix } from '../sparse/sparse-matrix.js';
 import { SparseVector } from '../sparse/sparse-vector.js';
+import { FAR } from '../sparse/tolerances.js';
+import { columnFactors, scaleFor } from './scaling.js';
 
 /** No row, or no variable. */
 export const NONE = -1;
@@ -30,6 +34,10 @@ export class StandardForm {
   /** The columns' coefficients. The slacks' are not stored. */
   readonly matrix: SparseMatrix;
   readonly cost: Float64Array;
+  /** The power of two by which each column is multiplied in the matrix. Its values and bounds are divided by it. */
+  readonly columnScale: Float64Array;
+  /** A bound from this size on counts as missing. It is FAR until the LP proves to need such bounds. */
+  horizon = FAR;
   lower: Float64Array;
   upper: Float64Array;
   readonly sides: RowSides[] = [];
@@ -46,6 +54,7 @@ export class StandardForm {
     this.rowCapacity = 16 + (count >> 1);
     this.matrix = new SparseMatrix(this.rowCapacity, count, 4 * count);
     this.cost = new Float64Array(count);
+    this.columnScale = new Float64Array(count).fill(1);
     this.reach = new Float64Array(count);
     this.pull = new Float64Array(count);
     this.lower = new Float64Array(this.variableCount);
@@ -67,23 +76,25 @@ export class StandardForm {
 
   /** Returns whether the column now reaches further than ever, so that its rows need `boundSlack` again. */
   setBounds(column: number, lower: number, upper: number): boolean {
-    this.lower[column] = lower;
-    this.upper[column] = upper;
-    const reach = Math.max(1, -lower, upper);
+    this.lower[column] = boundOf(lower) / this.columnScale[column];
+    this.upper[column] = boundOf(upper) / this.columnScale[column];
+    const reach = Math.max(1, -this.lower[column], this.upper[column]);
     if (reach <= this.reach[column]) return false;
     this.reach[column] = reach;
     return true;
   }
 
   addRow({ columns, coefficients, lower, upper }: LpRow): number {
-    const { mergedRow } = this;
+    const { mergedRow, columnScale } = this;
     const row = this.freeHandles.pop() ?? this.sides.length;
     if (row === this.rowCapacity) this.grow();
     mergedRow.clear();
     let largest = 0;
-    for (let k = 0; k < columns.length; k++) largest = Math.max(largest, Math.abs(coefficients[k]));
+    for (let k = 0; k < columns.length; k++)
+      largest = Math.max(largest, Math.abs(coefficients[k]) * columnScale[columns[k]]);
     const scale = scaleFor(largest);
-    for (let k = 0; k < columns.length; k++) mergedRow.add(columns[k], scale * coefficients[k]);
+    for (let k = 0; k < columns.length; k++)
+      mergedRow.add(columns[k], scale * coefficients[k] * columnScale[columns[k]]);
     mergedRow.dropZeros();
     for (let k = 0; k < mergedRow.count; k++) {
       const column = mergedRow.indices[k];
@@ -91,7 +102,7 @@ export class StandardForm {
     }
     const pull = mergedRow.count * (Number(lower > -Infinity) - Number(upper < Infinity));
     this.addPull(row, pull);
-    this.sides[row] = { lower, upper, scale, pull };
+    this.sides[row] = { lower: boundOf(lower), upper: boundOf(upper), scale, pull };
     this.isInUse[row] = true;
     this.boundSlack(row);
     return row;
@@ -113,8 +124,35 @@ export class StandardForm {
     for (let entry = rows.first[row]; entry !== END; entry = rows.next[entry]) {
       beyondReach += 2 * Math.abs(values[entry]) * this.reach[rows.place[entry]];
     }
+    if (beyondReach >= FAR) beyondReach = Infinity;
     this.lower[this.slackOf(row)] = Math.max(scale * lower, Math.min(scale * upper, -beyondReach));
     this.upper[this.slackOf(row)] = Math.min(scale * upper, Math.max(scale * lower, beyondReach));
+  }
+
+  /** Scales the columns that reach beyond 1, and then the rows again. Returns whether anything has changed. */
+  scaleColumns(): boolean {
+    const { matrix, reach, sides } = this;
+    if (reach.every((size) => size === 1)) return false;
+    this.columnScale.set(columnFactors(matrix, (column) => reach[column] > 1));
+    this.columnScale.forEach((factor, column) => {
+      this.cost[column] *= factor;
+      reach[column] = 0;
+      this.setBounds(column, this.lower[column], this.upper[column]);
+      matrix.scaleLine(matrix.columns, column, factor);
+    });
+    for (let row = 0; row < sides.length; row++) {
+      if (!this.isInUse[row]) continue;
+      const factor = scaleFor(matrix.largestIn(matrix.rows, row));
+      matrix.scaleLine(matrix.rows, row, factor);
+      sides[row] = { ...sides[row], scale: sides[row].scale * factor };
+      this.boundSlack(row);
+    }
+    return true;
+  }
+
+  /** Whether the bound on a side, 1 for the lower and −1 for the upper, counts as missing. */
+  lacksBound(variable: number, side: number): boolean {
+    return (side > 0 ? -this.lower[variable] : this.upper[variable]) >= this.horizon;
   }
 
   /** Adds a multiple of a variable's column to `target`. */
@@ -136,12 +174,4 @@ export class StandardForm {
     this.lower = grown(this.lower, this.variableCount);
     this.upper = grown(this.upper, this.variableCount);
   }
-}
-
-/** The power of two that brings `size` between 1 and 2. Multiplying by it rounds nothing. */
-function scaleFor(size: number): number {
-  let scale = 1;
-  while (size * scale >= 2) scale /= 2;
-  while (size * scale < 1 && size > 1e-300) scale *= 2;
-  return scale;
 }

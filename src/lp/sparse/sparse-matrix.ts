@@ -4,17 +4,11 @@
  *
  *     for (let entry = matrix.rows.first[row]; entry !== END; entry = matrix.rows.next[entry]) ...
  */
+import { grown } from '../../support/arrays.js';
 import type { SparseVector } from './sparse-vector.js';
 
 /** Ends a list. Entries are numbered from 1, so that a new array is a set of empty lists. */
 export const END = 0;
-
-/** A longer copy of a typed array. */
-export function grown<T extends Int8Array | Int32Array | Float64Array>(array: T, length: number): T {
-  const copy = new (array.constructor as new (length: number) => T)(length);
-  copy.set(array);
-  return copy;
-}
 
 /** The rows of a matrix, or its columns. */
 export class Lines {
@@ -101,11 +95,46 @@ export class SparseMatrix {
     this.firstFree = END;
   }
 
-  /** Adds a multiple of one line to `target`. */
+  scaleLine({ first, next }: Lines, line: number, factor: number): void {
+    for (let entry = first[line]; entry !== END; entry = next[entry]) this.values[entry] *= factor;
+  }
+
+  /** The size of a line's largest entry. */
+  largestIn({ first, next }: Lines, line: number): number {
+    let largest = 0;
+    for (let entry = first[line]; entry !== END; entry = next[entry])
+      largest = Math.max(largest, Math.abs(this.values[entry]));
+    return largest;
+  }
+
+  /** Adds a multiple of one line to `target`. This is the innermost loop of the simplex, so `add` is written out. */
   addLineTo(target: SparseVector, { first, next, place }: Lines, line: number, multiple: number): void {
+    const coefficients = this.values;
+    const { values, indices, isListed } = target;
+    let { count } = target;
     for (let entry = first[line]; entry !== END; entry = next[entry]) {
-      target.add(place[entry], multiple * this.values[entry]);
+      const index = (indices[count] = place[entry]);
+      count += 1 - isListed[index];
+      isListed[index] = 1;
+      values[index] += multiple * coefficients[entry];
     }
+    target.count = count;
+  }
+
+  /** The same for a row, at the columns whose `direction` is not 0. */
+  addMovablePartTo(target: SparseVector, row: number, multiple: number, direction: Int8Array): void {
+    const coefficients = this.values;
+    const { first, next, place } = this.rows;
+    const { values, indices, isListed } = target;
+    let { count } = target;
+    for (let entry = first[row]; entry !== END; entry = next[entry]) {
+      const index = (indices[count] = place[entry]);
+      const moves = direction[index] & 1;
+      count += moves - isListed[index];
+      isListed[index] = moves;
+      values[index] += moves * multiple * coefficients[entry];
+    }
+    target.count = count;
   }
 
   /** The scalar product of one line and the dense vector that starts at `vector[offset]`. */

@@ -6,7 +6,7 @@ export class SparseVector {
   /** The first `count` of these are the places of the nonzeros. */
   readonly indices: Int32Array;
   count = 0;
-  private readonly isListed: Uint8Array;
+  readonly isListed: Uint8Array;
 
   constructor(length: number) {
     this.values = new Float64Array(length);
@@ -14,7 +14,7 @@ export class SparseVector {
     this.isListed = new Uint8Array(length);
   }
 
-  /** The innermost step of the simplex. It has no branch, since a processor could not predict one here. */
+  /** It has no branch, since a processor could not predict one here. */
   add(index: number, amount: number): void {
     this.indices[this.count] = index;
     this.count += 1 - this.isListed[index];

@@ -47,10 +47,10 @@ export class TriangularMatrix {
     this.substitute(vector, this.entries.rows, 1);
   }
 
-  private substitute(vector: SparseVector, { first, next, place }: Lines, direction: number): void {
+  private substitute(vector: SparseVector, lines: Lines, direction: number): void {
     const { rank, rowAtRank, waiting } = this;
     const { values, indices } = vector;
-    const coefficients = this.entries.values;
+    const { first } = lines;
     let word = direction > 0 ? waiting.length : 0;
     let waitingCount = 0;
     for (let seen = 0; ; waitingCount--) {
@@ -71,10 +71,7 @@ export class TriangularMatrix {
 
       const line = rowAtRank[32 * word + bit];
       const value = values[line];
-      if (Math.abs(value) <= ZERO_TOLERANCE) continue;
-      for (let entry = first[line]; entry !== END; entry = next[entry]) {
-        vector.add(place[entry], -value * coefficients[entry]);
-      }
+      if (Math.abs(value) > ZERO_TOLERANCE) this.entries.addLineTo(vector, lines, line, -value);
     }
     vector.dropZeros();
   }

@@ -1,5 +1,5 @@
 /** A branching rule that repeats a student's choices. One seed gives one search, so a rerun meets the same turns. */
-import { variableOf, type BranchingRule } from '../../bnc/index.js';
+import { variableOf, type BranchingRule } from '../../bnc/zero-one.js';
 import type { Board } from '../../hashi/model/board.js';
 import type { Choice } from '../../hashi/trace/lesson.js';
 import type { Replay } from '../scene/replay.js';

@@ -1,5 +1,5 @@
 /** In a compact solution, islands that touch show no bridge. The clues must settle those pairs. */
-import { literalOf, type Literal } from '../../../bnc/index.js';
+import { literalOf, type Literal } from '../../../bnc/zero-one.js';
 import { keyOfPair } from '../../puzzle/play.js';
 import { lengthOf, type Bridge, type Puzzle } from '../../puzzle/puzzle.js';
 import { Solver } from '../../solver/solver.js';

@@ -2,7 +2,7 @@
  * Long work is written once, as a generator that yields between slices. It is run either straight through, or with
  * turns of the event loop in between, so that a page stays responsive and Ctrl-C is heard.
  */
-import { Deadline } from '../../support/clock.js';
+import { Deadline } from './clock.js';
 
 export type Task<Value> = Generator<void, Value, void>;
 

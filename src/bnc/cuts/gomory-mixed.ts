@@ -1,0 +1,33 @@
+/**
+ * Gomory's mixed-integer cuts. A fractional variable's row of the simplex tableau is a sum of rows in which every other
+ * variable and slack is at a bound. So rounding it (mixed-rounding.ts) always cuts the point off, whatever the model is about.
+ */
+import type { NodeLp, Row, Separator } from '../model/model.js';
+import { MixedRounding } from './mixed-rounding.js';
+import { RowSum } from './row-sum.js';
+
+const MOST_TRIED = 100;
+/** Dense cuts slow down every later pivot. A cut may have this many variables, and this share of all besides. */
+const SHORT = 40;
+const DENSITY = 0.1;
+const LEAST_MULTIPLIER = 1e-10;
+
+export const gomoryMixedCuts: Separator & { leastDepth: number } = {
+  name: 'gomory-mixed',
+  leastDepth: 1e-4,
+  separate(point, lp: NodeLp) {
+    const sum = new RowSum(point, lp);
+    const rounding = new MixedRounding(sum);
+    const fraction = (variable: number) => Math.abs(point[variable] - Math.round(point[variable]));
+    const cuts: Row[] = [];
+    for (const variable of lp.fractional.toSorted((a, b) => fraction(b) - fraction(a)).slice(0, MOST_TRIED)) {
+      sum.clear();
+      for (const { row, multiplier } of lp.tableauRow(variable))
+        if (Math.abs(multiplier) > LEAST_MULTIPLIER) sum.add(row, multiplier);
+      const equation = sum.equation(1);
+      const cut = equation && rounding.cutOf(equation, 1, true);
+      if (cut && cut.variables.length <= SHORT + DENSITY * point.length) cuts.push(cut);
+    }
+    return cuts;
+  },
+};

@@ -1,0 +1,118 @@
+/**
+ * The search that users get. It is the one loop of search.ts, with the parts that general integer and continuous
+ * variables need, and with figures in the model's own sense. Inside, the search always minimises and has no constant.
+ */
+import { gomoryMixedCuts } from './cuts/gomory-mixed.js';
+import { mixedIntegerRounding } from './cuts/mixed-integer-rounding.js';
+import type { CloseListener, SearchEvent } from './model/events.js';
+import type { Model } from './model/model.js';
+import type { SearchOptions } from './model/options.js';
+import { validateModel, validator } from './model/validation.js';
+import { ZERO_ONE_PARTS, type Parts } from './parts.js';
+import { ZeroOneSearch } from './search.js';
+import { SEARCH_OPTIONS } from './settings.js';
+import { MixedDomains } from './mixed/mixed-domains.js';
+import { MixedLeaves } from './mixed/mixed-leaves.js';
+import { MixedRows } from './mixed/mixed-rows.js';
+import { faultOf, isBinary, variablesOf, type FullVariable } from './mixed/variables.js';
+
+const FAMILIES = { ...ZERO_ONE_PARTS.families, mir: mixedIntegerRounding, 'gomory-mixed': gomoryMixedCuts };
+
+/** One search of one model. */
+export class Search extends ZeroOneSearch {
+  private readonly given: Model;
+
+  constructor(model: Model, options: SearchOptions = {}) {
+    validateModel(model);
+    validator.fields('options', options, SEARCH_OPTIONS);
+    const variables = variablesOf(model);
+    if (options.start) validateStart(model, variables, options.start);
+    const listener = options.listener && inOwnSense(model, options.listener);
+    const areAllBinary = variables.every(isBinary);
+    super(
+      asMinimization(model, variables.length),
+      { ...(areAllBinary ? options : withMixedDefaults(model, variables, options)), listener },
+      areAllBinary ? { ...ZERO_ONE_PARTS, families: FAMILIES } : mixedParts(variables),
+    );
+    this.given = model;
+  }
+
+  /** The objective's value at `values`. Before the first solution it is the worst there is, ±Infinity. */
+  override get objective(): number {
+    return valueOfCost(this.given, super.objective);
+  }
+
+  /** No solution is better. It comes nearer to `objective` as the search goes on. */
+  override get bound(): number {
+    return valueOfCost(this.given, super.bound);
+  }
+
+  /** For an LP that is solved: how the objective changes with each row's side, and with each variable. */
+  get prices(): { duals: number[]; reducedCosts: number[] } | undefined {
+    const { leaves, domains, given } = this;
+    const lp = leaves instanceof MixedLeaves ? leaves.completion : undefined;
+    if (lp?.status !== 'optimal' || (domains as MixedDomains).integers.length > 0) return undefined;
+    const { rows = [], objective = Array<number>(domains.count).fill(0), maximize } = given;
+    const duals = lp.multipliers().map((dual) => (maximize ? -dual : dual) + 0);
+    const reducedCosts = lp.reducedCosts().map((cost) => (maximize ? -cost : cost) + 0);
+    return { duals: duals.slice(0, rows.length), reducedCosts: reducedCosts.slice(0, objective.length) };
+  }
+}
+
+function asMinimization(model: Model, count: number): Model {
+  const { objective, maximize, constant = 0 } = model;
+  if (!maximize) return { ...model, variables: count };
+  const costs = objective && Array.from(objective, (cost) => 0 - cost);
+  return { ...model, variables: count, objective: costs, constant: -constant, maximize: false };
+}
+
+function valueOfCost({ maximize, constant = 0 }: Model, cost: number): number {
+  return constant + (maximize ? -cost : cost);
+}
+
+function withMixedDefaults(
+  { objective }: Model,
+  variables: FullVariable[],
+  options: SearchOptions,
+): SearchOptions {
+  // With no integers there is no tree, and the LP is solved once, as the one leaf.
+  if (!variables.some(({ integer }) => integer)) return { ...options, lpSchedule: 'never' };
+  if (!objective) return options;
+  const { cuts = ['mir', 'gomory-mixed', 'cover', 'clique', 'zero-half'] } = options;
+  return {
+    ...options,
+    cuts,
+    branching: options.branching ?? (options.learning ? 'activity' : 'reliability'),
+  };
+}
+
+function mixedParts(variables: readonly FullVariable[]): Parts {
+  return {
+    families: FAMILIES,
+    domains: (_, propagation) =>
+      propagation.add({ name: 'bounds', start: (trail, rule) => new MixedDomains(trail, rule, variables) }),
+    rows: (trail, rule, domains) => new MixedRows(trail, rule, domains as MixedDomains),
+    leaves: (...parts) => new MixedLeaves(...parts),
+  };
+}
+
+export function validateStart(
+  model: Model,
+  variables: readonly FullVariable[],
+  start: ArrayLike<number>,
+): void {
+  if (start.length !== variables.length)
+    throw new RangeError(`The start must have a value for each of the ${variables.length} variables`);
+  const fault = faultOf(model, variables, start);
+  if (fault) throw new RangeError(`The start is no solution. ${fault}`);
+}
+
+function inOwnSense(model: Model, listener: CloseListener): CloseListener {
+  if (!model.maximize && !model.constant) return listener;
+  const convert = (event: SearchEvent): SearchEvent => {
+    if (event.type === 'prune') return { ...event, bound: valueOfCost(model, event.bound) };
+    if (event.type !== 'lp' && event.type !== 'trial') return event;
+    return { ...event, objective: valueOfCost(model, event.objective) };
+  };
+  return Object.assign((event: SearchEvent) => listener(convert(event)), { detail: listener.detail });
+}

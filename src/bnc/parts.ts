@@ -1,0 +1,39 @@
+/** The parts of a search that depend on the kinds of its variables. A bundle that needs only these leaves out mixed/. */
+import { cliqueCuts } from './cuts/clique.js';
+import { coverCuts } from './cuts/cover.js';
+import { onBinaryRows, type Families } from './cuts/cut-finder.js';
+import { gomoryCuts } from './cuts/gomory.js';
+import { zeroHalfCuts } from './cuts/zero-half.js';
+import type { Rule } from './model/incremental.js';
+import type { Model } from './model/model.js';
+import type { Meter } from './model/statistics.js';
+import type { Propagation } from './propagation/propagation.js';
+import { RowPropagator } from './propagation/row-propagator.js';
+import type { Trail } from './propagation/trail.js';
+import { ZeroOneDomains } from './propagation/zero-one-domains.js';
+import type { Incumbent } from './relaxation/incumbent.js';
+import { Leaves } from './tree/leaves.js';
+
+export interface Parts {
+  readonly families: Families;
+  domains(trail: Trail, propagation: Propagation): ZeroOneDomains;
+  rows(trail: Trail, rule: Rule, domains: ZeroOneDomains): RowPropagator;
+  leaves(
+    base: ConstructorParameters<typeof Leaves>,
+    meter: Meter,
+    model: Model,
+    incumbent: Incumbent | undefined,
+  ): Leaves;
+}
+
+export const ZERO_ONE_PARTS: Parts = {
+  families: {
+    gomory: onBinaryRows(gomoryCuts),
+    cover: onBinaryRows(coverCuts),
+    clique: onBinaryRows(cliqueCuts),
+    'zero-half': onBinaryRows(zeroHalfCuts),
+  },
+  domains: (trail) => new ZeroOneDomains(trail),
+  rows: (trail, rule, domains) => new RowPropagator(trail, rule, domains.count),
+  leaves: (base) => new Leaves(...base),
+};

@@ -1,0 +1,127 @@
+/** `hashi optimize`: solves each mixed-integer program, and prints its variables' values by name. */
+import { Option, type Command } from 'commander';
+import { optimizeAsync, type OptimizeOptions, type OptimizeResult, type Program } from '../../bnc/index.js';
+import { printable } from '../../support/validation.js';
+import { addExamples, jsonOption } from '../flags/output.js';
+import { addProgramFlags, programOptionsOf, type ProgramFlags } from '../flags/program-search.js';
+import { resolveInputs } from '../io/inputs.js';
+import { ClosedPipe, jsonLine, OutputError, print } from '../io/output.js';
+import { readProgram } from '../io/programs.js';
+import { EXIT, EXIT_OF_VERDICT, raiseExitStatus } from '../terminal/exit-status.js';
+import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
+import { CommandError, describeError, note, reportError } from '../terminal/messages.js';
+import { formatProgress, formatValue, ProgramLog } from '../terminal/program-log.js';
+import { paint, showProgress } from '../terminal/screen.js';
+import { formatStats } from '../terminal/statistics.js';
+import { formatTable } from '../terminal/table.js';
+
+interface OptimizeFlags extends ProgramFlags {
+  json?: boolean;
+  stats?: boolean;
+  log?: boolean;
+}
+
+type Timed = OptimizeResult & { stats: { timeMs: number } };
+
+export function declareOptimize(program: Command): void {
+  const command = program
+    .command('optimize')
+    .description('solve linear and mixed-integer programs')
+    .argument('<file...>', 'an LP, MPS or JSON file, perhaps gzipped; a folder; or - for standard input')
+    .addOption(jsonOption())
+    .option('--stats', 'show what the search did, with a row for each of its parts')
+    .addOption(new Option('--log', 'print a solver log in columns on standard error'));
+  addProgramFlags(command);
+  addExamples(
+    command,
+    'hashi optimize model.lp',
+    'hashi optimize model.mps.gz --time-limit 60 --gap 0.01 --log',
+  );
+  command.action(optimizeEach);
+}
+
+async function optimizeEach(args: string[], flags: OptimizeFlags): Promise<void> {
+  const inputs = resolveInputs(args);
+  const options = programOptionsOf(flags);
+  const signal = interruptSignal();
+  for (const [place, input] of inputs.entries()) {
+    const { source } = input;
+    try {
+      const model = await readProgram(input, signal);
+      const result = await solve(model, options, signal, flags.log ? new ProgramLog(note) : undefined);
+      raiseExitStatus(result.status === 'unbounded' ? EXIT.failed : EXIT_OF_VERDICT[result.status]);
+      const heading = `${place > 0 ? '\n' : ''}${paint(process.stdout, 'bold', `# ${printable(source)}`)}\n`;
+      if (flags.json) await print(jsonLine({ source, ...jsonOf(model, result) }));
+      else await print((inputs.length > 1 ? heading : '') + textOf(model, result, flags, signal));
+    } catch (error) {
+      if (error instanceof ClosedPipe || error instanceof OutputError) throw error;
+      if (!signal.aborted) reportError(error, source);
+      if (!signal.aborted && flags.json)
+        await print(jsonLine({ source, status: 'error', message: describeError(error) }));
+    }
+    if (await isInterrupted(signal)) return raiseExitStatus(EXIT.stopped);
+  }
+}
+
+async function solve(
+  model: Program,
+  options: OptimizeOptions,
+  signal: AbortSignal,
+  log?: ProgramLog,
+): Promise<Timed> {
+  const startedAt = performance.now();
+  const elapsed = () => performance.now() - startedAt;
+  log?.start(model);
+  const result = await optimizeAsync(model, {
+    ...options,
+    signal,
+    onProgress(progress) {
+      log?.follow(progress, elapsed());
+      showProgress(() => formatProgress(progress, elapsed()));
+    },
+  }).catch((error: unknown) => {
+    throw error instanceof RangeError ? new CommandError(`${error.message}.`) : error;
+  });
+  log?.line(result.status, result, elapsed());
+  return { ...result, stats: { timeMs: elapsed(), ...result.stats } };
+}
+
+/** JSON has no infinity, so a figure that is not known is null. */
+function jsonOf({ variables }: Program, { status, objective, bound, gap, values, stats }: Timed) {
+  const byName = values && Object.fromEntries(variables.map(({ name }, index) => [name, values[index]]));
+  return { status, objective, bound, gap, values: byName ?? null, stats };
+}
+
+function textOf({ variables }: Program, result: Timed, flags: OptimizeFlags, signal: AbortSignal): string {
+  const { status, values = [], stats } = result;
+  const rows =
+    status === 'unbounded' ? [] : values.map((value, index) => [variables[index].name, formatValue(value)]);
+  const shown = rows.filter(([, value]) => value !== '0');
+  const zeros =
+    shown.length < rows.length ? `${shown.length > 0 ? 'The other' : 'All'} variables are 0.\n` : '';
+  const paragraphs = [
+    formatTable(shown) + zeros,
+    verdictOf(result, flags, signal),
+    flags.stats ? formatStats(stats) : '',
+  ];
+  return paragraphs.filter(Boolean).join('\n');
+}
+
+function verdictOf(
+  { status, values, objective, bound, gap, stats }: Timed,
+  flags: OptimizeFlags,
+  signal: AbortSignal,
+): string {
+  if (status === 'infeasible') return 'No solution.\n';
+  if (status === 'unbounded')
+    return 'Unbounded: there are solutions, and the objective can improve without end.\n';
+  const proved = Number.isFinite(bound)
+    ? ` No solution is better${gap === 0 ? '' : ` than ${formatValue(bound)}`}.`
+    : '';
+  if (status === 'solved') return `Objective ${formatValue(objective)}.${proved}\n`;
+  const limit = stats.nodes >= (flags.nodeLimit ?? Infinity) ? 'node' : 'time';
+  const found = values
+    ? `The best objective so far is ${formatValue(objective)}.`
+    : 'There may still be a solution.';
+  return `${signal.aborted ? 'Interrupted' : `Stopped at the ${limit} limit`}. ${found}${proved}\n`;
+}
