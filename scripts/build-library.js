@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import ts from 'typescript';
+import { internalNames } from './internal-names.js';
 
 /** The decoder's package has side effects, so it gets a chunk of its own, which a user's bundler can drop whole. */
 const DECODER = 'src/hashi/formats/input/decode.ts';
@@ -25,6 +26,7 @@ export async function buildLibrary(out, common) {
     chunkNames: 'chunks/[hash]',
     sourcemap: true,
     minifySyntax: true,
+    mangleProps: new RegExp(`^(${internalNames(program).join('|')})$`),
     metafile: true,
   });
   for (const path of Object.keys(metafile.outputs)) {
@@ -39,7 +41,7 @@ export async function buildLibrary(out, common) {
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
 
-/** A user's bundler can't put in the values of constants once they have become `var`s. All names stay as they are. */
+/** A user's bundler can't put in the values of constants once they have become `var`s. */
 async function inlineConstants(path) {
   const { code, map } = await minify(readFileSync(path, 'utf8'), {
     module: true,

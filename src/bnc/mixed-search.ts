@@ -2,21 +2,30 @@
  * The search that users get. It is the one loop of search.ts, with the parts that general integer and continuous
  * variables need, and with figures in the model's own sense. Inside, the search always minimises and has no constant.
  */
+import { dualSimplex } from '../lp/index.js';
+import { withProofs } from '../lp/with-proofs.js';
 import { gomoryMixedCuts } from './cuts/gomory-mixed.js';
 import { mixedIntegerRounding } from './cuts/mixed-integer-rounding.js';
 import type { CloseListener, SearchEvent } from './model/events.js';
 import type { Model } from './model/model.js';
 import type { SearchOptions } from './model/options.js';
-import { validateModel, validator } from './model/validation.js';
+import { validateModel } from './model/validation.js';
 import { ZERO_ONE_PARTS, type Parts } from './parts.js';
 import { ZeroOneSearch } from './search.js';
-import { SEARCH_OPTIONS } from './settings.js';
+import { validateOptions } from './settings.js';
+import { onBinaryRows } from './mixed/binary-rows.js';
 import { MixedDomains } from './mixed/mixed-domains.js';
 import { MixedLeaves } from './mixed/mixed-leaves.js';
 import { MixedRows } from './mixed/mixed-rows.js';
 import { faultOf, isBinary, variablesOf, type FullVariable } from './mixed/variables.js';
 
-const FAMILIES = { ...ZERO_ONE_PARTS.families, mir: mixedIntegerRounding, 'gomory-mixed': gomoryMixedCuts };
+const FAMILIES = {
+  ...Object.fromEntries(
+    Object.entries(ZERO_ONE_PARTS.families).map(([name, family]) => [name, onBinaryRows(family)]),
+  ),
+  mir: mixedIntegerRounding,
+  'gomory-mixed': gomoryMixedCuts,
+};
 
 /** One search of one model. */
 export class Search extends ZeroOneSearch {
@@ -24,14 +33,15 @@ export class Search extends ZeroOneSearch {
 
   constructor(model: Model, options: SearchOptions = {}) {
     validateModel(model);
-    validator.fields('options', options, SEARCH_OPTIONS);
+    validateOptions(options);
     const variables = variablesOf(model);
     if (options.start) validateStart(model, variables, options.start);
     const listener = options.listener && inOwnSense(model, options.listener);
+    const lpBackend = options.lpBackend && withProofs(options.lpBackend);
     const areAllBinary = variables.every(isBinary);
     super(
       asMinimization(model, variables.length),
-      { ...(areAllBinary ? options : withMixedDefaults(model, variables, options)), listener },
+      { ...(areAllBinary ? options : withMixedDefaults(model, variables, options)), listener, lpBackend },
       areAllBinary ? { ...ZERO_ONE_PARTS, families: FAMILIES } : mixedParts(variables),
     );
     this.given = model;
@@ -52,10 +62,12 @@ export class Search extends ZeroOneSearch {
     const { leaves, domains, given } = this;
     const lp = leaves instanceof MixedLeaves ? leaves.completion : undefined;
     if (lp?.status !== 'optimal' || (domains as MixedDomains).integers.length > 0) return undefined;
-    const { rows = [], objective = Array<number>(domains.count).fill(0), maximize } = given;
-    const duals = lp.multipliers().map((dual) => (maximize ? -dual : dual) + 0);
-    const reducedCosts = lp.reducedCosts().map((cost) => (maximize ? -cost : cost) + 0);
-    return { duals: duals.slice(0, rows.length), reducedCosts: reducedCosts.slice(0, objective.length) };
+    const { duals, reducedCosts } = lp.prices();
+    const signed = (price: number) => (given.maximize ? -price : price) + 0;
+    return {
+      duals: duals.slice(0, given.rows?.length ?? 0).map(signed),
+      reducedCosts: reducedCosts.map(signed),
+    };
   }
 }
 
@@ -89,6 +101,7 @@ function withMixedDefaults(
 function mixedParts(variables: readonly FullVariable[]): Parts {
   return {
     families: FAMILIES,
+    simplex: dualSimplex,
     domains: (_, propagation) =>
       propagation.add({ name: 'bounds', start: (trail, rule) => new MixedDomains(trail, rule, variables) }),
     rows: (trail, rule, domains) => new MixedRows(trail, rule, domains as MixedDomains),

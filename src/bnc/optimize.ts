@@ -94,13 +94,15 @@ class Optimization {
     if (isWanted && !options.listener && !hasPlugins(model) && this.variables.some(({ integer }) => integer))
       this.presolved = presolve(model, this.variables, options.start, this.allowance.deadline);
     const { model: smaller = model, start = options.start } = this.presolved ?? {};
-    this.search = new Search(smaller, { ...options, start });
+    const probing = options.probing ?? (this.presolved && 'brief');
+    this.search = new Search(smaller, { ...options, start, probing });
   }
 
   *run(sliceMs: number): Task<OptimizeResult> {
     const last = (yield* unlessStopped(this.searching(sliceMs))) ?? 'paused';
-    const { values, search } = this;
     const status = STATUSES[last];
+    if (status !== 'unbounded') this.polish();
+    const { values, search } = this;
     if (status !== 'solved') return { status, values, ...this.progress() };
     if (!values) return { status: 'infeasible', values, ...this.progress() };
     return { status, values, ...this.progress(), ...(!this.presolved && search.prices) };
@@ -110,14 +112,14 @@ class Optimization {
     const { search, presolved, model, values } = this;
     const plugins = [...(presolved?.stats ?? []), ...search.stats.plugins].map((row) => ({ ...row }));
     const stats = { ...search.stats, plugins };
-    if (!presolved) return { objective: search.objective, bound: search.bound, gap: search.gap, stats };
+    const valueOf = presolved?.valueOf ?? ((value: number) => value);
     const row = {
       variables: [...this.variables.keys()],
       coefficients: model.objective ?? this.variables.map(() => 0),
     };
     const isKnown = values && Number.isFinite(search.objective);
-    const objective = isKnown ? activity(row, values, model.constant) : presolved.valueOf(search.objective);
-    const bound = search.gap === 0 ? objective : presolved.valueOf(search.bound);
+    const objective = isKnown ? activity(row, values, model.constant) : valueOf(search.objective);
+    const bound = search.gap === 0 ? objective : valueOf(search.bound);
     return { objective, bound, gap: gapBetween(objective, bound), stats };
   }
 
@@ -135,6 +137,19 @@ class Optimization {
       if (status !== 'paused' && this.takeSolution() && (status === 'unbounded' || !model.objective))
         return status;
     }
+  }
+
+  /** Cuts and presolve leave traces of rounding in the continuous values. One LP with the integers fixed removes them. */
+  private polish(): void {
+    const { model, variables, values } = this;
+    const integers = variables.filter(({ integer }) => integer).length;
+    if (!values || integers === 0 || integers === variables.length || hasPlugins(model)) return;
+    const fixed = variables.map((variable, k) =>
+      variable.integer ? { lower: values[k], upper: values[k] } : variable,
+    );
+    const lp = new Search({ ...model, variables: fixed });
+    if (lp.run({ timeMs: this.allowance.deadline.leftMs() }) === 'solution')
+      this.values = Array.from(lp.values ?? values);
   }
 
   /** Returns false if rounding on the way back from presolve has spoilt it. The search then starts again without. */

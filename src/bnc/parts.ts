@@ -1,7 +1,9 @@
 /** The parts of a search that depend on the kinds of its variables. A bundle that needs only these leaves out mixed/. */
+import type { LpBackend } from '../lp/index.js';
+import { boxedSimplex } from '../lp/simplex/dual-simplex.js';
 import { cliqueCuts } from './cuts/clique.js';
 import { coverCuts } from './cuts/cover.js';
-import { onBinaryRows, type Families } from './cuts/cut-finder.js';
+import type { Families } from './cuts/cut-finder.js';
 import { gomoryCuts } from './cuts/gomory.js';
 import { zeroHalfCuts } from './cuts/zero-half.js';
 import type { Rule } from './model/incremental.js';
@@ -16,6 +18,8 @@ import { Leaves } from './tree/leaves.js';
 
 export interface Parts {
   readonly families: Families;
+  /** Our own, which is the default backend. */
+  readonly simplex: LpBackend;
   domains(trail: Trail, propagation: Propagation): ZeroOneDomains;
   rows(trail: Trail, rule: Rule, domains: ZeroOneDomains): RowPropagator;
   leaves(
@@ -27,12 +31,8 @@ export interface Parts {
 }
 
 export const ZERO_ONE_PARTS: Parts = {
-  families: {
-    gomory: onBinaryRows(gomoryCuts),
-    cover: onBinaryRows(coverCuts),
-    clique: onBinaryRows(cliqueCuts),
-    'zero-half': onBinaryRows(zeroHalfCuts),
-  },
+  families: { gomory: gomoryCuts, cover: coverCuts, clique: cliqueCuts, 'zero-half': zeroHalfCuts },
+  simplex: boxedSimplex,
   domains: (trail) => new ZeroOneDomains(trail),
   rows: (trail, rule, domains) => new RowPropagator(trail, rule, domains.count),
   leaves: (base) => new Leaves(...base),

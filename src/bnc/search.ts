@@ -17,7 +17,7 @@ import type { Domains, Model, Values } from './model/model.js';
 import type { Limits, SearchOptions, Settings } from './model/options.js';
 import { asClause, gapBetween, withBothSides } from './model/rows.js';
 import { Meter, type SearchStats } from './model/statistics.js';
-import { countOf, validateModel } from './model/validation.js';
+import { countOf, validatePlugins } from './model/validation.js';
 import { ZERO_ONE_PARTS, type Parts } from './parts.js';
 import { Probing } from './propagation/probing.js';
 import { asIncremental, Propagation } from './propagation/propagation.js';
@@ -55,6 +55,7 @@ export class ZeroOneSearch {
   private readonly clauses: Clauses;
   private rows: RowPropagator | undefined = undefined;
   private readonly brancher: Brancher;
+  /** @internal */
   protected readonly leaves: Leaves;
   private readonly bounds: ZeroOneDomains;
   private readonly descent: Descent;
@@ -73,13 +74,14 @@ export class ZeroOneSearch {
     'at-node';
   private start: ArrayLike<number> | undefined;
 
+  /** @internal */
   constructor(
     private readonly model: Model,
     options: SearchOptions = {},
     private readonly parts: Parts = ZERO_ONE_PARTS,
   ) {
-    validateModel(model);
-    const settings = (this.settings = resolveSettings(options, model));
+    validatePlugins(model);
+    const settings = (this.settings = resolveSettings(options, model, parts.simplex));
     const { listener, probing, lpSchedule, nodeSelector } = settings;
     const { meter } = this;
     const { objective, constant = 0, incrementalPropagators = [], propagators = [] } = model;

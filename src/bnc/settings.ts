@@ -1,5 +1,5 @@
 /** The values that each option takes, and its default: what pays on the model's kind. */
-import { dualSimplex } from '../lp/index.js';
+import type { LpBackend } from '../lp/index.js';
 import {
   AMOUNT,
   BOOLEAN,
@@ -40,14 +40,17 @@ export const SEARCH_OPTIONS: Specs<SearchOptions> = {
   listener: FUNCTION,
 };
 
-export function resolveSettings(options: SearchOptions, { objective }: Model): Settings {
+export function validateOptions(options: SearchOptions): void {
   validator.fields('options', options, SEARCH_OPTIONS);
   if (options.nodeSelector) validatePlugin('nodeSelector', options.nodeSelector, 'compare');
+}
+
+export function resolveSettings(options: SearchOptions, { objective }: Model, simplex: LpBackend): Settings {
   const optimizes = objective !== undefined;
   const { learning = false } = options;
   return {
     lpSchedule: options.lpSchedule ?? 'every-node',
-    lpBackend: options.lpBackend ?? dualSimplex,
+    lpBackend: options.lpBackend ?? simplex,
     learning,
     nodeSelector: options.nodeSelector ?? (optimizes && !learning ? plunging : depthFirst),
     branching: options.branching ?? (learning ? 'activity' : optimizes ? 'pseudocost' : 'most-fractional'),

@@ -7,6 +7,7 @@ import untypedSolver from 'javascript-lp-solver';
 import { boundOf } from '../support/bounds.js';
 import * as check from './program/input-checks.js';
 import type { LinearProgram, LpBackend, LpColumn, LpRow, LpStatus } from './program/linear-program.js';
+import { withProofs } from './with-proofs.js';
 
 /**
  * The package's variables start at 0, so each stands for a column less its lower bound. A column with no such bound is the
@@ -34,8 +35,8 @@ const PRECISION = 1e-9;
 /** How far an answer may miss a bound or, relative to the size of its terms, a row. */
 const ANSWER_TOLERANCE = 1e-6;
 
-/** Solves from scratch each time. It ignores pivot budgets, counts no pivots, and has no duals or rays. */
-export const javascriptLpSolver: LpBackend = (columns) => new JavascriptLpSolver(columns);
+/** Solves from scratch each time. It ignores pivot budgets and counts no pivots. Its duals and rays are our simplex's. */
+export const javascriptLpSolver: LpBackend = withProofs((columns) => new JavascriptLpSolver(columns));
 
 class JavascriptLpSolver implements LinearProgram {
   readonly pivots = 0;

@@ -16,9 +16,9 @@ const LARGEST_CLIQUE = 100;
 export const cliqueCuts: Separator = {
   name: 'clique',
   separate(point, lp: NodeLp) {
-    const knapsacks = fractionalKnapsacks(lp.modelRows(), point);
-    const clashesOf = clashGraph(knapsacks);
     const truth = (literal: Literal) => truthAt(literal, point);
+    const knapsacks = fractionalKnapsacks(lp.modelRows(), point);
+    const clashesOf = clashGraph(knapsacks.map((knapsack) => shortened(knapsack, truth)));
     const covered = new Set<Literal>();
     const cuts: DerivedRow[] = [];
     for (const start of lp.fractional.flatMap((variable) => [one(variable), zero(variable)])) {
@@ -42,6 +42,14 @@ export const cliqueCuts: Separator = {
     return cuts;
   },
 };
+
+/** A long row has too many pairs, so of its literals only those count that are not false at the point. */
+function shortened(knapsack: Knapsack, truth: (literal: Literal) => number): Knapsack {
+  const { literals, weights, capacity } = knapsack;
+  if (literals.length <= LARGEST_CLIQUE) return knapsack;
+  const counts = (_: number, k: number) => truth(literals[k]) > 0;
+  return { literals: literals.filter(counts), weights: weights.filter(counts), capacity };
+}
 
 /** The rows that can't hold some two literals of the clique. */
 function rowsBehind(clique: readonly Literal[], knapsacks: readonly SideOfRow[]): Row[] {

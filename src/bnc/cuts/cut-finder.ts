@@ -18,25 +18,6 @@ const MOST_MISSES = 2;
 /** There is no end of shallow general cuts, and each slows the LP. */
 const LEAST_DEPTH = 0.02;
 
-/** Shows a family that reasons about 0-1 variables only the rows that have no others. */
-export function onBinaryRows(family: Separator): Separator {
-  return {
-    name: family.name,
-    separate(point, lp: NodeLp) {
-      const { domains } = lp;
-      if (domains.areAllBinary) return family.separate(point, lp);
-      const isBinary = (row: Row) => row.variables.every((variable) => domains.isBinary(variable));
-      const view: Partial<NodeLp> = {
-        fractional: lp.fractional.filter((variable) => domains.isBinary(variable)),
-        rows: () => lp.rows().filter(isBinary),
-        modelRows: () => lp.modelRows().filter(isBinary),
-        tableauRow: (variable) => lp.tableauRow(variable).filter(({ row }) => isBinary(row)),
-      };
-      return family.separate(point, view as NodeLp);
-    },
-  };
-}
-
 interface Counted<Plugin> {
   readonly plugin: Plugin;
   readonly stats: PluginStats;

@@ -12,6 +12,9 @@ import { rounding } from './rounding.js';
 
 const BUILT_IN: Readonly<Record<HeuristicName, Heuristic>> = { rounding, diving };
 const BACK_OFF = 1.3;
+/** Diving waits while it has done more than this share of all work, and more than a small model ever needs. */
+const MOST_SHARE = 0.15;
+const FREE_WORK = 100_000;
 
 export interface Turn {
   readonly heuristic: Heuristic;
@@ -19,6 +22,8 @@ export interface Turn {
   /** In nodes. */
   wait: number;
   dueAt: number;
+  /** What it has cost in LPs and propagation. */
+  work: number;
 }
 
 export class HeuristicSchedule {
@@ -34,13 +39,13 @@ export class HeuristicSchedule {
     for (const heuristic of heuristics.concat(builtIn.map((name) => BUILT_IN[name]))) {
       const stats = addPluginStats(meter.stats, heuristic.name);
       stats.solutions = 0;
-      this.turns.push({ heuristic, stats, wait: 1, dueAt: 0 });
+      this.turns.push({ heuristic, stats, wait: 1, dueAt: 0, work: 0 });
     }
   }
 
   due(): Turn | undefined {
     const { nodes } = this.meter.stats;
-    for (const turn of this.turns) if (turn.dueAt <= nodes) return turn;
+    for (const turn of this.turns) if (turn.dueAt <= nodes && !this.hasOverspent(turn)) return turn;
     return undefined;
   }
 
@@ -51,9 +56,11 @@ export class HeuristicSchedule {
     turn.dueAt = meter.stats.nodes + (turn.wait *= BACK_OFF);
     stats.calls++;
     meter.plugins += trail.variables >> 1;
+    turn.work -= meter.searchWork();
     const values = solved
       ? solved.lp.lend((lp) => heuristic.propose(solved.point, trail, lp))
       : heuristic.propose(undefined, trail, undefined);
+    turn.work += meter.searchWork();
     if (values === undefined) return undefined;
     const fits = (value: number, variable: number) =>
       domains.isBinary(variable)
@@ -69,5 +76,9 @@ export class HeuristicSchedule {
   reward(turn: Turn): void {
     turn.stats.solutions = (turn.stats.solutions ?? 0) + 1;
     turn.wait = Math.max(turn.wait / BACK_OFF ** 4, 1);
+  }
+
+  private hasOverspent({ heuristic, work }: Turn): boolean {
+    return heuristic === diving && work > FREE_WORK + MOST_SHARE * this.meter.searchWork();
   }
 }

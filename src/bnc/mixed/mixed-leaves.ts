@@ -8,7 +8,7 @@ import type { Model, Values } from '../model/model.js';
 import { withBothSides, type FullRow } from '../model/rows.js';
 import type { Meter } from '../model/statistics.js';
 import { CheckedRule } from '../propagation/checked-rule.js';
-import { FreshLp } from '../relaxation/fresh-lp.js';
+import { LeafLp } from './leaf-lp.js';
 import type { Incumbent } from '../relaxation/incumbent.js';
 import { Leaves } from '../tree/leaves.js';
 import { holds } from './variables.js';
@@ -17,7 +17,7 @@ const PIVOTS_PER_BURST = 16;
 
 export class MixedLeaves extends Leaves {
   /** The LP of the last leaf that needed one. */
-  completion: FreshLp | undefined = undefined;
+  completion: LeafLp | undefined = undefined;
   private isCompletionHere = false;
   private readonly rule: CheckedRule;
   /** The model's rows, and those that lazy constraints have added. */
@@ -90,8 +90,8 @@ export class MixedLeaves extends Leaves {
     return void this.incumbent?.rule.fail(this.fixings());
   }
 
-  private lpAt(length: number): FreshLp {
-    return new FreshLp(this.meter, this.domains, length, this.rows, this.incumbent?.costs);
+  private lpAt(length: number): LeafLp {
+    return new LeafLp(this.meter, this.domains, length, this.rows, this.incumbent?.costs);
   }
 
   private isWanted(values: Values): boolean {

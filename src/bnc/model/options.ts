@@ -15,9 +15,9 @@ export const LP_SCHEDULES = ['every-node', 'adaptive', 'root', 'never'] as const
 export type Branching = (typeof BRANCHINGS)[number];
 export const BRANCHINGS = ['activity', 'most-fractional', 'in-order', 'pseudocost', 'reliability'] as const;
 
-/** `first` is before the first branch. `late` is once, after 1,000 conflicts, and only with learning. */
+/** `first` is before the first branch, and `brief` too, but only while it pays. `late` is once, after 1,000 conflicts, and only with learning. */
 export type ProbingTime = (typeof PROBING_TIMES)[number];
-export const PROBING_TIMES = ['first', 'late'] as const;
+export const PROBING_TIMES = ['first', 'late', 'brief'] as const;
 
 /** The built-in families of cuts, which are made at the root. The first four use only rows of 0-1 variables. */
 export type CutFamily = (typeof CUT_FAMILIES)[number];
@@ -47,7 +47,7 @@ export interface SearchOptions {
   readonly reducedCostFixing?: boolean;
   /** Whether the LP gets its rows with tightened coefficients. Default: true to optimise. */
   readonly tightening?: boolean;
-  /** When to try both values of each variable at the root. Default: never. */
+  /** When to try both values of each variable at the root. Default: `brief` after presolve, and else never. */
   readonly probing?: ProbingTime;
   /** Varies the order of the variables. One seed gives one search, in every runtime. Default: 0. */
   readonly seed?: number;

@@ -57,7 +57,7 @@ export const LIMITS: Specs<Limits> = { timeMs: AMOUNT, nodes: AMOUNT, work: AMOU
 
 export function validateModel(model: Model): void {
   validator.fields('model', model, MODEL);
-  const { rows, objective, branchingRule } = model;
+  const { rows, objective } = model;
   validator.value('model.variables', model.variables, COUNT_OR_LIST);
   const variables = countOf(model);
   rows?.forEach((row, index) => validateRow(row, variables, `rows[${index}]`));
@@ -67,12 +67,15 @@ export function validateModel(model: Model): void {
   if (objective && magnitude(objective) > GREATEST_TOTAL_COST) {
     throw new RangeError('The sizes of the costs must add up to at most 1e12');
   }
-  validatePlugins('propagators', model.propagators, 'propagate');
-  validatePlugins('incrementalPropagators', model.incrementalPropagators, 'start');
-  validatePlugins('separators', model.separators, 'separate');
-  validatePlugins('lazyConstraints', model.lazyConstraints, 'check');
-  validatePlugins('heuristics', model.heuristics, 'propose');
-  if (branchingRule) validatePlugin('branchingRule', branchingRule, 'choose');
+}
+
+export function validatePlugins(model: Model): void {
+  validateEach('propagators', model.propagators, 'propagate');
+  validateEach('incrementalPropagators', model.incrementalPropagators, 'start');
+  validateEach('separators', model.separators, 'separate');
+  validateEach('lazyConstraints', model.lazyConstraints, 'check');
+  validateEach('heuristics', model.heuristics, 'propose');
+  if (model.branchingRule) validatePlugin('branchingRule', model.branchingRule, 'choose');
 }
 
 export function countOf({ variables }: Model): number {
@@ -83,7 +86,7 @@ export function validateVariables(variables: number): void {
   validator.value('variables', variables, VARIABLES);
 }
 
-function validatePlugins(kind: string, plugins: readonly unknown[] | undefined, method: string): void {
+function validateEach(kind: string, plugins: readonly unknown[] | undefined, method: string): void {
   for (let k = 0; plugins && k < plugins.length; k++)
     if (!isPlugin(plugins[k], method)) validatePlugin(`${kind}[${k}]`, plugins[k], method);
 }

@@ -1,5 +1,5 @@
 /** How presolve takes variables out. Some steps drop solutions, but a best one always stays. Each returns its changes. */
-import { Reach, type Column, type Constraint, type Draft } from './draft.js';
+import { fingerprintOf, Reach, type Column, type Constraint, type Draft } from './draft.js';
 
 /** A formula with larger or smaller factors would magnify rounding errors. */
 const LARGEST_FACTOR = 1e3;
@@ -30,10 +30,11 @@ export function substitute(draft: Draft): number {
   const before = draft.columns.size;
   for (const row of draft.rows) {
     if (row.lower !== row.upper || row.terms.size < 2 || draft.isInfeasible) continue;
-    const reach = new Reach(row);
     const candidates = [...row.terms].filter(
       ([{ rows }]) => (rows.size - 2) * (row.terms.size - 2) - 2 <= MOST_FILL,
     );
+    if (candidates.length === 0) continue;
+    const reach = new Reach(row);
     const pivot = candidates.find(([column, coefficient]) => {
       const [least, most] = reach.impliedBounds(row, column, coefficient);
       const isFree = row.terms.size === 2 || (least >= column.lower && most <= column.upper);
@@ -69,25 +70,20 @@ function solveFor(draft: Draft, row: Constraint, column: Column, pivot: number):
 /** Of two 0-1 variables with the same coefficients, of which some row allows only one, the dearer is never needed. */
 export function dropDearerTwins(draft: Draft): number {
   const before = draft.columns.size;
-  const rows = new Map(
-    [...draft.rows].map((row, place) => [row, { place, room: row.upper - new Reach(row).least }]),
-  );
-  const cheapest = new Map<string, Column>();
+  const roomIn = new Map([...draft.rows].map((row) => [row, row.upper - new Reach(row).least]));
+  const cheapest = new Map<number, Column>();
   for (const column of draft.columns) {
     if (!column.integer || column.lower !== 0 || column.upper !== 1) continue;
-    const entries = [...column.rows].map((row) => ({
-      ...rows.get(row),
-      coefficient: row.terms.get(column) ?? 0,
-    }));
-    if (!entries.some(({ coefficient, room = Infinity }) => coefficient > 0 && 2 * coefficient > room + 1e-3))
-      continue;
-    const key = entries
-      .map(({ place, coefficient }) => `${place} ${coefficient}`)
-      .sort()
-      .join();
-    const twin = cheapest.get(key);
-    if (!twin || column.cost < twin.cost) cheapest.set(key, column);
-    if (twin) draft.replace(column.cost < twin.cost ? twin : column, 0);
+    let key = 0;
+    for (const row of column.rows) key += fingerprintOf(row.index, row.terms.get(column) ?? 0);
+    const other = cheapest.get(key);
+    const rows = other?.rows.size === column.rows.size ? [...column.rows] : [];
+    const allowsOne = (row: Constraint) =>
+      2 * (row.terms.get(column) ?? 0) > Math.max(roomIn.get(row) ?? Infinity, 0) + 1e-3;
+    const isTwin =
+      other && rows.some(allowsOne) && rows.every(({ terms }) => terms.get(other) === terms.get(column));
+    if (!isTwin || column.cost < other.cost) cheapest.set(key, column);
+    if (isTwin) draft.replace(column.cost < other.cost ? other : column, 0);
   }
   return before - draft.columns.size;
 }

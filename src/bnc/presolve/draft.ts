@@ -13,6 +13,7 @@ export interface Column {
 
 export interface Constraint {
   readonly terms: Map<Column, number>;
+  readonly index: number;
   lower: number;
   upper: number;
 }
@@ -49,7 +50,7 @@ export class Draft {
   }
 
   addRow(terms: Iterable<readonly [Column, number]>, lower: number, upper: number): void {
-    const row = { terms: new Map(), lower, upper };
+    const row = { terms: new Map(), index: this.rows.size, lower, upper };
     this.rows.add(row);
     for (const [column, coefficient] of terms) this.setTerm(row, column, coefficient);
   }
@@ -117,13 +118,16 @@ export class Reach {
   private readonly endless = [0, 0];
 
   constructor({ terms }: Constraint) {
-    for (const [column, coefficient] of terms) {
+    terms.forEach((coefficient, column) => {
       for (let end = 0; end < 2; end++) {
         const term = termAt(column, coefficient, end);
         if (!Number.isFinite(term)) this.endless[end]++;
-        else [this.sums[end], this.size] = [this.sums[end] + term, this.size + Math.abs(term)];
+        else {
+          this.sums[end] += term;
+          this.size += Math.abs(term);
+        }
       }
-    }
+    });
   }
 
   get least(): number {
@@ -151,4 +155,10 @@ export class Reach {
 
 function termAt({ lower, upper }: Column, coefficient: number, end: number): number {
   return coefficient * (coefficient > 0 === (end === 0) ? lower : upper);
+}
+
+/** Added up over a row's or a column's terms, these give a number that only its twins are likely to share. */
+export function fingerprintOf(index: number, coefficient: number): number {
+  const mixed = Math.imul(index + 1, 0x9e3779b1) ^ Math.round(coefficient * 1009);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0;
 }

@@ -17,6 +17,8 @@ const CHEAP_STEPS = [tightenBounds, fixColumns, tightenCoefficients, substitute]
 /** These look at the whole model at once, so they wait until the others have run dry. */
 const DEAR_STEPS = [mergeEqualRows, dropDearerTwins];
 const MOST_TURNS = 30;
+/** A turn that changes less than this share of the model is the last of its kind. */
+const LEAST_SHARE = 0.002;
 
 export interface Presolved {
   /** It minimises. */
@@ -60,9 +62,16 @@ export function presolve(
   const stats = { name: 'presolve', calls: 0, deductions: 0, conflicts: 0, cuts: 0 };
   const apply = (steps: typeof CHEAP_STEPS) =>
     steps.reduce((sum, reduce) => sum + (draft.isInfeasible ? 0 : reduce(draft)), 0);
-  for (let changes = 1; changes > 0 && stats.calls < MOST_TURNS && !deadline.hasPassed(); stats.calls++) {
-    changes = apply(CHEAP_STEPS) || apply(DEAR_STEPS);
+  for (
+    let isWorthwhile = true;
+    isWorthwhile && stats.calls < MOST_TURNS && !deadline.hasPassed();
+    stats.calls++
+  ) {
+    const least = LEAST_SHARE * (draft.columns.size + draft.rows.size);
+    let changes = apply(CHEAP_STEPS);
+    if (changes <= least) changes += apply(DEAR_STEPS);
     stats.deductions += changes;
+    isWorthwhile = changes > least;
   }
   stats.conflicts = +draft.isInfeasible;
 

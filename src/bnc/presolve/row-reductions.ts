@@ -1,7 +1,7 @@
 /** What presolve learns from rows. Each function returns how many changes it made. */
 import { inWholeNumbers } from '../model/whole-numbers.js';
 import { toleranceOf } from '../model/rows.js';
-import { Reach, type Constraint, type Draft } from './draft.js';
+import { fingerprintOf, Reach, type Constraint, type Draft } from './draft.js';
 
 /** A continuous variable's bound is changed only if that takes this share off its range. */
 const LEAST_SHRINKAGE = 0.1;
@@ -40,8 +40,10 @@ export function tightenBounds(draft: Draft): number {
     }
     if (row.lower < row.upper && reach.least >= row.lower) row.lower = -Infinity;
     if (row.lower < row.upper && reach.most <= row.upper) row.upper = Infinity;
+    const room = Math.min(row.upper - reach.least, reach.most - row.lower);
     for (const [column, coefficient] of row.terms) {
       const { lower, upper, integer } = column;
+      if (Math.abs(coefficient) * (upper - lower) <= room && room < Infinity) continue;
       const margin = integer ? (give + noise) / Math.abs(coefficient) : 0;
       const [least, most] = reach.impliedBounds(row, column, coefficient);
       const isWorthwhile = (bound: number, gain: number) =>
@@ -91,22 +93,25 @@ export function tightenCoefficients(draft: Draft): number {
 
 /** Rows with the same terms, or with opposite ones, become one. */
 export function mergeEqualRows(draft: Draft): number {
-  const seen = new Map<string, { row: Constraint; sign: number }>();
+  const seen = new Map<number, Constraint>();
   const before = draft.rows.size;
   for (const row of draft.rows) {
-    const terms = [...row.terms].sort(([a], [b]) => a.index - b.index);
-    const sign = Math.sign(terms[0]?.[1] ?? 1);
-    const key = terms.map(([{ index }, coefficient]) => `${index} ${sign * coefficient}`).join();
+    let key = 0;
+    row.terms.forEach((coefficient, { index }) => (key += fingerprintOf(index, Math.abs(coefficient))));
     const twin = seen.get(key);
-    if (!twin) {
-      seen.set(key, { row, sign });
+    const isTwin = (sign: number) =>
+      twin?.terms.size === row.terms.size &&
+      [...row.terms].every(([column, size]) => twin.terms.get(column) === sign * size);
+    const sign = [1, -1].find(isTwin);
+    if (!twin || !sign) {
+      seen.set(key, row);
       continue;
     }
-    const lower = Math.max(twin.row.lower, sign === twin.sign ? row.lower : -row.upper);
-    const upper = Math.min(twin.row.upper, sign === twin.sign ? row.upper : -row.lower);
+    const lower = Math.max(twin.lower, sign > 0 ? row.lower : -row.upper);
+    const upper = Math.min(twin.upper, sign > 0 ? row.upper : -row.lower);
     // Sides that cross by a hair are for the search to judge.
     if (lower > upper) continue;
-    [twin.row.lower, twin.row.upper] = [lower, upper];
+    [twin.lower, twin.upper] = [lower, upper];
     draft.removeRow(row);
   }
   return before - draft.rows.size;

@@ -1,7 +1,7 @@
 /**
  * Probing tries a value and propagates. If that ends in a conflict, the opposite value holds. It costs a whole
  * propagation for each literal, so it is done only at the root: `first`, before any branch and until a full round
- * finds nothing, or `late`, one round when the search has proved hard.
+ * finds nothing; `brief`, the same for as long as it pays; or `late`, one round when the search has proved hard.
  */
 import type { Rule } from '../model/incremental.js';
 import { not, variableOf, type Literal } from '../model/literal.js';
@@ -12,6 +12,9 @@ import type { Propagation } from './propagation.js';
 import type { Conflict, Trail } from './trail.js';
 
 const CONFLICTS_BEFORE_LATE_ROUND = 1000;
+/** Brief probing may spend this much work for each variable, and earns more with each literal that it fixes. */
+const FIRST_CREDIT = 10;
+const CREDIT_PER_FIXING = 1000;
 
 /** Tries a free literal, and implies its opposite if it fails. Returns whether it did. */
 export function probe(
@@ -39,6 +42,7 @@ export class Probing {
   private readonly rule: CheckedRule;
   private next: Literal = 0;
   private leftInRound = 0;
+  private credit: number;
 
   constructor(
     private readonly trail: Trail,
@@ -47,12 +51,13 @@ export class Probing {
     private readonly when: ProbingTime,
   ) {
     this.rule = new CheckedRule(trail, meter, when === 'late' ? 'late-probing' : 'probing');
+    this.credit = when === 'brief' ? FIRST_CREDIT * trail.variables : Infinity;
     this.startAfresh();
   }
 
   /** Follows a change at the root. */
   startAfresh(): void {
-    if (this.when === 'first') this.leftInRound = 2 * this.trail.variables;
+    if (this.when !== 'late') this.leftInRound = 2 * this.trail.variables;
   }
 
   /** Asked after each conflict. If so, the search must go back to the root. */
@@ -63,7 +68,7 @@ export class Probing {
   }
 
   isDue(): boolean {
-    return this.leftInRound > 0;
+    return this.leftInRound > 0 && this.credit > 0;
   }
 
   step(): void {
@@ -73,6 +78,9 @@ export class Probing {
     this.meter.engine++;
     if (!trail.isFree(variableOf(literal))) return;
     rule.stats.calls++;
-    if (probe(trail, this.propagation, rule, literal)) this.startAfresh();
+    const { propagations } = trail.stats;
+    const hasFailed = probe(trail, this.propagation, rule, literal);
+    this.credit += (hasFailed ? CREDIT_PER_FIXING : 0) - (trail.stats.propagations - propagations);
+    if (hasFailed) this.startAfresh();
   }
 }

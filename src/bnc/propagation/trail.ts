@@ -85,8 +85,11 @@ export class Trail implements TrailView {
       const room = 2 * this.variables;
       this.values = grown(this.values, room);
       this.truth = grown(this.truth, 2 * room).fill(ABSENT, 2 * variable);
-      for (const list of ['literals', 'levels', 'positions', 'sourceIds', 'subjects'] as const)
-        this[list] = grown(this[list], room);
+      this.literals = grown(this.literals, room);
+      this.levels = grown(this.levels, room);
+      this.positions = grown(this.positions, room);
+      this.sourceIds = grown(this.sourceIds, room);
+      this.subjects = grown(this.subjects, room);
     }
     this.truth.fill(FREE, 2 * variable, 2 * variable + 2);
     return variable;

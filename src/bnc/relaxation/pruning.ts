@@ -16,8 +16,8 @@ export class Pruning {
   ) {}
 
   /** Prunes the node if the proof shows that it has no point. Like the next method, it returns whether it did. */
-  asInfeasible(proof: Proof): boolean {
-    return this.prune(proof, false, 0, this.rule);
+  asInfeasible(proof: Proof | undefined): boolean {
+    return proof !== undefined && this.prune(proof, false, 0, this.rule);
   }
 
   /** Prunes the node if the proof shows that it can't beat the incumbent. */

@@ -10,7 +10,6 @@ import type { Meter } from '../model/statistics.js';
 import { ROUNDING } from '../model/whole-numbers.js';
 import type { Trail } from '../propagation/trail.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
-import { FreshLp, solveCounted } from './fresh-lp.js';
 import { LpRows, NO_COLUMN } from './lp-rows.js';
 import { Proof, type Costs, type Term } from './proof.js';
 
@@ -39,7 +38,7 @@ export class Relaxation {
     private readonly meter: Meter,
     readonly domains: ZeroOneDomains,
     backend: LpBackend,
-    private readonly costOf: readonly number[] | undefined,
+    costOf: readonly number[] | undefined,
     private readonly modelRows: Iterator<FullRow>,
     tighten: ((row: FullRow, slop: number) => FullRow) | undefined,
   ) {
@@ -105,22 +104,24 @@ export class Relaxation {
   /** The LP's point, leaving the node's as it is. */
   peekAtPoint(): Float64Array {
     const point = this.point.slice();
-    this.variableAt.forEach((variable, column) => (point[variable] = this.valueOf(column, TOLERANCE)));
+    for (let column = 0; column < this.variableAt.length; column++)
+      point[this.variableAt[column]] = this.valueOf(column, TOLERANCE);
     return point;
   }
 
-  proveInfeasible(): Proof {
+  /** Undefined if the backend gives no ray. */
+  proveInfeasible(): Proof | undefined {
     const ray = this.lp.farkasRay();
-    return this.proofFrom(ray ? this.termsOf(ray) : this.secondOpinion());
+    return ray && this.proofFrom(this.termsOf(ray));
   }
 
-  /** Undefined if the LP has no costs. */
+  /** Undefined if the LP has no costs, or the backend gives no duals. */
   proveBound(): Proof | undefined {
     if (!this.costs) return undefined;
     const terms = [];
     for (const entry of this.rows.inLp) {
       const multiplier = this.lp.dual(entry.handle);
-      if (multiplier === undefined) return this.proofFrom(this.secondOpinion(), this.costs);
+      if (multiplier === undefined) return undefined;
       if (multiplier !== 0) terms.push({ entry, multiplier });
     }
     return this.proofFrom(terms, this.costs);
@@ -150,20 +151,6 @@ export class Relaxation {
     return { ofColumn, constant, slop: count * ROUNDING * size };
   }
 
-  /** The multipliers of our own simplex, for a backend that gives none. */
-  private secondOpinion(): Term[] {
-    const entries = this.rows.inLp;
-    const fresh = new FreshLp(
-      this.meter,
-      this.domains,
-      this.length,
-      entries.map(({ row }) => row),
-      this.costOf,
-    );
-    fresh.solve();
-    return fresh.multipliers().map((multiplier, k) => ({ entry: entries[k], multiplier }));
-  }
-
   private termsOf({ rows, multipliers }: FarkasRay): Term[] {
     return rows.map((handle, k) => ({ entry: this.rows.entry(handle), multiplier: multipliers[k] }));
   }
@@ -188,7 +175,7 @@ export class Relaxation {
   }
 
   private valueOf(column: number, tolerance: number): number {
-    const value = this.lp.value(column);
+    const value = this.lower[column] === this.upper[column] ? -Infinity : this.lp.value(column);
     if (value <= this.lower[column]) return this.lower[column];
     if (value >= this.upper[column]) return this.upper[column];
     const nearest = Math.round(value) + 0;
@@ -196,4 +183,12 @@ export class Relaxation {
       ? nearest
       : value;
   }
+}
+
+export function solveCounted(lp: LinearProgram, pivotBudget: number, meter: Meter): LpStatus {
+  const { pivots, work } = lp;
+  const status = lp.solve(pivotBudget);
+  meter.stats.lpPivots += lp.pivots - pivots;
+  meter.engine += 1 + lp.work - work;
+  return status;
 }

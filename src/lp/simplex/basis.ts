@@ -36,6 +36,8 @@ export class Basis {
   private readonly isSuspect: Int8Array;
   private readonly markowitz: Markowitz;
   private readonly residual: SparseVector;
+  /** For each row, its sum and the sizes of its terms. */
+  private readonly rowSums: Float64Array;
 
   /** Starts with every slack basic, or carries on from a basis that had room for fewer rows. */
   constructor(
@@ -53,6 +55,7 @@ export class Basis {
     this.factors = new LuFactors(rowCapacity);
     this.markowitz = new Markowitz(form, this.factors);
     this.residual = new SparseVector(rowCapacity);
+    this.rowSums = new Float64Array(2 * rowCapacity);
   }
 
   /** How far a variable is above its upper bound (positive) or below its lower bound (negative). */
@@ -160,24 +163,21 @@ export class Basis {
   /** Whether the values satisfy the rows themselves, as far as the size of their terms lets one tell. */
   satisfiesRows(): boolean {
     const { form, value, tolerance } = this;
-    const { first, next, place } = form.matrix.rows;
-    for (let row = 0; row < form.sides.length; row++) {
-      let error = -value[form.slackOf(row)];
-      let size = 0;
-      for (let entry = first[row]; entry !== END; entry = next[entry]) {
-        const term = form.matrix.values[entry] * value[place[entry]];
-        error += term;
-        size += Math.abs(term);
+    const { first, next, place } = form.matrix.columns;
+    const sums = this.rowSums.fill(0, 0, 2 * form.sides.length);
+    for (let column = 0; column < form.columnCount; column++) {
+      if (value[column] === 0) continue;
+      for (let entry = first[column]; entry !== END; entry = next[entry]) {
+        const term = form.matrix.values[entry] * value[column];
+        sums[2 * place[entry]] += term;
+        sums[2 * place[entry] + 1] += Math.abs(term);
       }
-      if (!(Math.abs(error) <= tolerance + RELATIVE_ROW_ERROR * size)) return false;
+    }
+    for (let row = 0; row < form.sides.length; row++) {
+      const error = Math.abs(sums[2 * row] - value[form.slackOf(row)]);
+      if (!(error <= tolerance + RELATIVE_ROW_ERROR * sums[2 * row + 1])) return false;
     }
     return true;
-  }
-
-  /** Moves the nonbasic variables alone, after any bounds have changed. A factorisation must follow. */
-  followAllBounds(): void {
-    for (let variable = 0; variable < this.value.length; variable++)
-      if (this.rowOf[variable] === NONE) this.setToBound(variable, this.direction[variable] || AT_LOWER);
   }
 
   /** Moves a nonbasic variable alone, to the other bound if this one is missing. Returns how far. */

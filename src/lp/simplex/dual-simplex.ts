@@ -16,41 +16,43 @@ import { END } from '../sparse/sparse-matrix.js';
 import { SavedBasis } from './saved-basis.js';
 import { NONE, StandardForm } from './standard-form.js';
 
-/** A sparse bounded dual simplex with warm starts, duals and Farkas rays. */
-export const dualSimplex: LpBackend = (columns) => new DualSimplex(columns);
+/** For LPs whose columns all lie between 0 and 1. general-simplex.ts adds what others need. */
+export const boxedSimplex: LpBackend = (columns) => new DualSimplex(columns, Iteration);
 
-class DualSimplex implements LinearProgram {
+export class DualSimplex<Method extends Iteration> implements LinearProgram {
   pivots = 0;
   work = 0;
-  private readonly form: StandardForm;
-  private iteration: Iteration;
+  protected readonly form: StandardForm;
+  protected iteration: Method;
   /** Whether the last solve paused, and no bound has changed since. */
   private isResuming = false;
-  private isScaled = false;
   /** The saved basis that is still the present one, if any is. */
-  private unchanged: SavedBasis | undefined = undefined;
+  protected unchanged: SavedBasis | undefined = undefined;
 
-  constructor(columns: readonly LpColumn[]) {
+  constructor(
+    columns: readonly LpColumn[],
+    private readonly Method: new (form: StandardForm, old?: Iteration) => Method,
+  ) {
     check.columns(columns);
     this.form = new StandardForm(columns);
-    this.iteration = new Iteration(this.form);
+    this.iteration = new Method(this.form);
     this.placeColumns();
   }
 
   addRow(row: LpRow): number {
     const { form } = this;
     check.row(row, form.columnCount);
-    this.iteration.leavePhase();
+    this.iteration.beforeEdit?.();
     const capacity = form.rowCapacity;
     const handle = form.addRow(row);
-    if (form.rowCapacity > capacity) this.iteration = new Iteration(form, this.iteration);
+    if (form.rowCapacity > capacity) this.iteration = new this.Method(form, this.iteration);
     this.makeBasic(handle, row.columns.length);
     return handle;
   }
 
   removeRows(rows: readonly number[]): void {
     for (const row of rows) check.handle(row, this.form.isInUse);
-    this.iteration.leavePhase();
+    this.iteration.beforeEdit?.();
     for (const row of rows) {
       this.form.removeRow(row);
       this.iteration.basis.release(row);
@@ -61,7 +63,7 @@ class DualSimplex implements LinearProgram {
   setBounds(column: number, lower: number, upper: number): void {
     const { form } = this;
     check.bounds(column, lower, upper, form.columnCount);
-    this.iteration.leavePhase();
+    this.iteration.beforeEdit?.();
     const scale = form.columnScale[column];
     if (lower === scale * form.lower[column] && upper === scale * form.upper[column]) return;
     this.isResuming = false;
@@ -77,7 +79,6 @@ class DualSimplex implements LinearProgram {
 
   solve(pivotBudget = Infinity): LpStatus {
     check.budget(pivotBudget);
-    if (!this.isScaled) this.scale();
     const { iteration } = this;
     const limit = this.pivots + pivotBudget;
     iteration.work = 0;
@@ -101,9 +102,8 @@ class DualSimplex implements LinearProgram {
   }
 
   objective(): number {
-    const { basis, reducedCosts, firstPhase, unboundedRay } = this.iteration;
+    const { basis, reducedCosts } = this.iteration;
     const { cost } = this.form;
-    if (firstPhase || unboundedRay) return -Infinity;
     let sum = 0;
     if (reducedCosts.hasCosts)
       for (let column = 0; column < cost.length; column++) sum += cost[column] * basis.value[column];
@@ -119,18 +119,6 @@ class DualSimplex implements LinearProgram {
     // A sign that is wrong within the tolerance might point at a side that the row does not have.
     const isZero = !reducedCosts.hasCosts || basis.rowOf[slack] !== NONE || dual * basis.direction[slack] < 0;
     return isZero ? 0 : dual * form.sides[row].scale;
-  }
-
-  reducedCost(column: number): number {
-    const { basis, reducedCosts } = this.iteration;
-    check.column(column, this.form.columnCount);
-    const isZero = !reducedCosts.hasCosts || basis.rowOf[column] !== NONE;
-    return isZero ? 0 : reducedCosts.price(column) / this.form.columnScale[column];
-  }
-
-  unboundedRay(): number[] | undefined {
-    const ray = this.iteration.unboundedRay;
-    return ray && Array.from(ray, (step, column) => step * this.form.columnScale[column]);
   }
 
   farkasRay(): FarkasRay | undefined {
@@ -153,29 +141,18 @@ class DualSimplex implements LinearProgram {
     const saved = (this.unchanged = new SavedBasis(this.form, this.iteration));
     return () => {
       if (this.unchanged === saved) return;
-      this.iteration.leavePhase();
+      this.iteration.beforeEdit?.();
       saved.restore(this.iteration);
       this.unchanged = saved;
       this.isResuming = false;
     };
   }
 
-  /** The rows that are there at the first solve settle the columns' scales. */
-  private scale(): void {
-    const { form } = this;
-    this.isScaled = true;
-    if (!form.scaleColumns()) return;
-    this.iteration = new Iteration(form);
-    this.unchanged = undefined;
-    this.placeColumns();
-    for (let row = 0; row < form.sides.length; row++) this.makeBasic(row, 0);
-  }
-
-  private placeColumns(): void {
+  protected placeColumns(): void {
     for (let column = 0; column < this.form.columnCount; column++) this.followBounds(column);
   }
 
-  private makeBasic(row: number, length: number): void {
+  protected makeBasic(row: number, length: number): void {
     const { basis, pricing, reducedCosts, refactorReason } = this.iteration;
     basis.release(row);
     if (refactorReason === undefined) basis.extendFactors(row);

@@ -5,9 +5,7 @@
  */
 import { AT_LOWER, AT_UPPER, Basis } from './basis.js';
 import { checkedRay } from './farkas-ray.js';
-import { FirstPhase } from './first-phase.js';
 import type { FarkasRay, LpStatus } from '../program/linear-program.js';
-import { blockingRow, mostImproving } from './primal-step.js';
 import { RatioTest } from './ratio-test.js';
 import { ReducedCosts } from './reduced-costs.js';
 import { SparseVector } from '../sparse/sparse-vector.js';
@@ -27,6 +25,8 @@ type RefactorReason =
   | 'new-phase'
   | 'rows-missed';
 
+export type Outcome = LpStatus | 'pivoted' | 'retry';
+
 /** After this many setbacks a solve starts again from the basis of slacks, and after as many more it gives up. */
 const SETBACK_LIMIT = 10;
 /** What a pivot costs however sparse it is, in nonzeros. */
@@ -39,22 +39,17 @@ export class Iteration {
   readonly pricing: SteepestEdge;
   refactorReason: RefactorReason | undefined = 'new-storage';
   ray: FarkasRay | undefined = undefined;
-  /** By column, once the first phase has found that the costs can fall for ever. */
-  unboundedRay: Float64Array | undefined = undefined;
-  firstPhase: FirstPhase | undefined = undefined;
   /** The nonzeros handled since the caller last set this to 0. */
   work = 0;
   private setbacks = 0;
-  /** Above 0 while the primal simplex cleans up. */
-  private primalPivotsLeft = 0;
   private readonly ratioTest: RatioTest;
-  private readonly inverseRow: SparseVector;
+  protected readonly inverseRow: SparseVector;
   /** The leaving variable's row and the entering variable's column of the simplex tableau. */
-  private readonly pivotRow: SparseVector;
-  private readonly pivotColumn: SparseVector;
+  protected readonly pivotRow: SparseVector;
+  protected readonly pivotColumn: SparseVector;
 
   constructor(
-    private readonly form: StandardForm,
+    protected readonly form: StandardForm,
     old?: Iteration,
   ) {
     this.basis = new Basis(form, old?.basis);
@@ -74,26 +69,19 @@ export class Iteration {
     this.reducedCosts.renewPerturbation();
   }
 
-  /** Goes back to the real bounds and costs. It must come before any edit. */
-  leavePhase(): void {
-    if (!this.firstPhase && !this.unboundedRay && this.primalPivotsLeft === 0) return;
-    this.primalPivotsLeft = 0;
-    this.firstPhase?.end();
-    this.firstPhase = this.unboundedRay = undefined;
-    this.reducedCosts.hasCosts = true;
-    this.basis.followAllBounds();
-    this.refactorReason = 'new-phase';
-  }
+  /** Is called before any edit of the LP. */
+  beforeEdit?(): void;
 
   /** Makes one pivot, or finds how the solve ends, or finds that it must refactorise and `retry`. */
-  run(mayPivot: boolean): LpStatus | 'pivoted' | 'retry' {
-    const { basis, reducedCosts, pricing, ratioTest, inverseRow, pivotRow, pivotColumn } = this;
-    if (basis.factors.isWornOut()) this.refactorReason ??= 'worn-out';
+  run(mayPivot: boolean): Outcome {
+    if (this.basis.factors.isWornOut()) this.refactorReason ??= 'worn-out';
     if (this.refactorReason !== undefined) this.refactorize();
-    if (reducedCosts.needsFirstPhase) return this.startFirstPhase();
-    basis.settle();
-    if (this.primalPivotsLeft > 0) return mayPivot ? this.cleanUp() : 'paused';
+    this.basis.settle();
+    return this.pivot(mayPivot);
+  }
 
+  protected pivot(mayPivot: boolean): Outcome {
+    const { basis, reducedCosts, pricing, ratioTest, inverseRow, pivotRow, pivotColumn } = this;
     const leaving = pricing.chooseLeaving();
     if (leaving === NONE) return this.confirmOptimal();
     if (!mayPivot) return 'paused';
@@ -126,7 +114,7 @@ export class Iteration {
   }
 
   /** Adds up the few rows that the row of the inverse names, rather than pricing every column. */
-  private computePivotRow(row: number): void {
+  protected computePivotRow(row: number): void {
     const { form, inverseRow, pivotRow } = this;
     const { direction } = this.basis;
     this.basis.factors.inverseRow(row, inverseRow);
@@ -139,89 +127,34 @@ export class Iteration {
     }
   }
 
-  private computePivotColumn(entering: number): void {
+  protected computePivotColumn(entering: number): void {
     this.pivotColumn.clear();
     this.form.addColumnTo(this.pivotColumn, entering, 1);
     this.basis.factors.solveEntering(this.pivotColumn);
   }
 
   /** The pivot has been computed twice, by row and by column. Fresh factors are as good as they get. */
-  private pivotsAgree(row: number, entering: number): boolean {
+  protected pivotsAgree(row: number, entering: number): boolean {
     const error = Math.abs(this.pivotColumn.values[row] / this.pivotRow.values[entering] - 1);
     return error < (this.basis.factors.updateCount > 0 ? PIVOT_AGREEMENT : Math.sqrt(PIVOT_AGREEMENT));
   }
 
-  /** One pivot of the primal simplex. */
-  private cleanUp(): LpStatus | 'pivoted' | 'retry' {
-    const { form, basis, reducedCosts, pivotRow, pivotColumn } = this;
-    const entering = mostImproving(basis, reducedCosts);
-    if (entering === NONE || --this.primalPivotsLeft === 0) return this.endCleanUp();
-    const direction = basis.direction[entering];
-    this.computePivotColumn(entering);
-    const row = blockingRow(form, basis, entering, pivotColumn);
-    if (row === NONE) {
-      if (form.lacksBound(entering, -direction)) return this.endCleanUp();
-      basis.place(entering, -direction);
-      return 'pivoted';
-    }
-    this.computePivotRow(row);
-    if (!this.pivotsAgree(row, entering)) return this.setBack('pivots-disagree');
-    this.pricing.update(row, entering, this.inverseRow, pivotColumn);
-    reducedCosts.exchange(basis.variableAt[row], entering, pivotRow);
-    basis.exchange(row, direction * pivotColumn.values[row] > 0 ? AT_LOWER : AT_UPPER, entering, pivotColumn);
-    this.work += PIVOT_OVERHEAD + reducedCosts.values.length;
-    return 'pivoted';
-  }
-
-  private endCleanUp(): 'retry' {
-    this.primalPivotsLeft = 0;
-    this.refactorReason = 'new-phase';
-    return 'retry';
-  }
-
-  private startFirstPhase(): LpStatus | 'retry' {
-    this.firstPhase = new FirstPhase(this.form);
-    this.basis.followAllBounds();
-    return this.setBack('new-phase');
-  }
-
-  private endFirstPhase(): 'retry' {
-    const { form, basis, reducedCosts } = this;
-    const ray = basis.value.slice(0, form.columnCount);
-    this.leavePhase();
-    this.refactorize();
-    if (!reducedCosts.needsFirstPhase) return 'retry';
-    if (form.horizon < Infinity) {
-      // A far bound may be all that stops the ray.
-      form.horizon = Infinity;
-      this.refactorize();
-    } else {
-      this.unboundedRay = ray;
-      reducedCosts.hasCosts = reducedCosts.needsFirstPhase = false;
-      reducedCosts.forget();
-      reducedCosts.renewPerturbation();
-    }
-    return 'retry';
-  }
-
-  private confirmOptimal(): LpStatus | 'retry' {
+  protected confirmOptimal(): Outcome {
     if (this.reducedCosts.isPerturbed) return this.setBack('perturbed-optimum');
     if (!this.basis.satisfiesRows()) return this.setBack('rows-missed');
-    if (this.firstPhase) return this.endFirstPhase();
-    return this.unboundedRay ? 'unbounded' : 'optimal';
+    return 'optimal';
   }
 
-  /** The box of the first phase has the point 0, so there a ray is always a rounding error. */
-  private confirmInfeasible(violation: number): LpStatus | 'retry' {
+  protected confirmInfeasible(violation: number): Outcome {
     const { form, basis, inverseRow, pivotRow } = this;
-    this.ray = this.firstPhase ? undefined : checkedRay(form, inverseRow, Math.sign(violation), pivotRow);
+    this.ray = checkedRay(form, inverseRow, Math.sign(violation), pivotRow);
     if (this.ray) return 'infeasible';
     if (basis.factors.updateCount === 0)
       basis.tolerance = Math.min(10 * basis.tolerance, LOOSEST_PRIMAL_TOLERANCE);
     return this.setBack('ray-failed');
   }
 
-  private setBack(reason: RefactorReason): LpStatus | 'retry' {
+  protected setBack(reason: RefactorReason): Outcome {
     this.refactorReason = reason;
     if (++this.setbacks === SETBACK_LIMIT) {
       for (let row = 0; row < this.form.sides.length; row++) this.basis.release(row);
@@ -230,18 +163,17 @@ export class Iteration {
     return this.setbacks > 2 * SETBACK_LIMIT ? 'numerical-trouble' : 'retry';
   }
 
-  private refactorize(): void {
+  protected reprice(): void {
+    this.reducedCosts.recompute(this.inverseRow);
+    this.reducedCosts.placeAll();
+  }
+
+  protected refactorize(): void {
     const { basis, reducedCosts } = this;
     const dropped = basis.factorize();
     // A perturbation that is still at work against a stall stays.
     const keepsPerturbation = reducedCosts.isPerturbed && this.refactorReason === 'worn-out';
-    if (reducedCosts.hasCosts && (dropped.length > 0 || !keepsPerturbation)) {
-      const isMidway = this.refactorReason === 'worn-out' && !reducedCosts.needsFirstPhase;
-      reducedCosts.recompute(this.inverseRow);
-      if (this.refactorReason === 'perturbed-optimum' && reducedCosts.asksForMissingBound())
-        this.primalPivotsLeft = this.form.variableCount;
-      if (this.primalPivotsLeft === 0) reducedCosts.placeAll(isMidway);
-    }
+    if (reducedCosts.hasCosts && (dropped.length > 0 || !keepsPerturbation)) this.reprice();
     for (const column of dropped) reducedCosts.placeAtBound(column);
     basis.recomputeValues();
     this.refactorReason = undefined;

@@ -17,7 +17,7 @@ const STALL_LENGTH = 50;
 /** The size of the perturbation of real costs, in dual tolerances. */
 const PERTURBATION = 1000;
 /** A reduced cost within so many tolerances of 0 is not worth a first phase. */
-const NEGLIGIBLE = 100;
+export const NEGLIGIBLE = 100;
 
 export class ReducedCosts {
   /** Kept up to date for the nonbasic variables, except for fixed columns. */
@@ -80,26 +80,10 @@ export class ReducedCosts {
     this.stalledPivots = 0;
   }
 
-  /** Whether some variable's reduced cost asks for a bound that is missing. */
-  asksForMissingBound(): boolean {
-    const { form, basis, values, tolerance } = this;
-    const asks = (value: number, variable: number) =>
-      basis.direction[variable] !== 0 &&
-      Math.abs(value) > NEGLIGIBLE * tolerance &&
-      form.lacksBound(variable, value);
-    return values.some(asks);
-  }
-
-  /** Moves the variables that are at the wrong bound. Midway through a solve, one that has no right bound is perturbed instead. */
-  placeAll(isMidway: boolean): void {
-    const { basis, values } = this;
-    for (let variable = 0; variable < values.length; variable++) {
-      if (basis.direction[variable] !== 0) this.placeAtBound(variable);
-      if (!this.needsFirstPhase || !isMidway) continue;
-      values[variable] = 0;
-      this.needsFirstPhase = false;
-      this.isPerturbed = true;
-    }
+  /** Moves the variables that are at the wrong bound. */
+  placeAll(): void {
+    for (let variable = 0; variable < this.values.length; variable++)
+      if (this.basis.direction[variable] !== 0) this.placeAtBound(variable);
   }
 
   /** Follows a pivot of the dual simplex. */

@@ -3,22 +3,37 @@
  * nothing. Rows and columns take turns to put their largest and smallest entries equally far from 1.
  */
 import { END, type Lines, type SparseMatrix } from '../sparse/sparse-matrix.js';
+import { scaleFor, type StandardForm } from './standard-form.js';
 
 const TURNS = 4;
 /** A larger factor would loosen the tolerance on the column's own bounds too much. */
 const LARGEST_FACTOR = 2 ** 9;
 const SMALLEST_FACTOR = 2 ** -30;
 
-/** The power of two that brings `size` between 1 and 2. */
-export function scaleFor(size: number): number {
-  let scale = 1;
-  while (size * scale >= 2) scale /= 2;
-  while (size * scale < 1 && size > 1e-300) scale *= 2;
-  return scale;
+/** Scales the columns that reach beyond 1, and then the rows again. */
+export function scale(form: StandardForm): void {
+  const { matrix, reach, sides } = form;
+  form.columnScale.set(columnFactors(matrix, (column) => reach[column] > 1));
+  form.columnScale.forEach((factor, column) => {
+    form.cost[column] *= factor;
+    reach[column] = 0;
+    form.setBounds(column, form.lower[column], form.upper[column]);
+  });
+  const { first, next, place } = matrix.rows;
+  for (let row = 0; row < sides.length; row++) {
+    if (!form.isInUse[row]) continue;
+    let largest = 0;
+    for (let entry = first[row]; entry !== END; entry = next[entry])
+      largest = Math.max(largest, Math.abs((matrix.values[entry] *= form.columnScale[place[entry]])));
+    const factor = scaleFor(largest);
+    for (let entry = first[row]; entry !== END; entry = next[entry]) matrix.values[entry] *= factor;
+    sides[row] = { ...sides[row], scale: sides[row].scale * factor };
+    form.boundSlack(row);
+  }
 }
 
 /** A factor for each column. One that is not to be scaled keeps 1. */
-export function columnFactors(matrix: SparseMatrix, isScaled: (column: number) => boolean): Float64Array {
+function columnFactors(matrix: SparseMatrix, isScaled: (column: number) => boolean): Float64Array {
   const ofRows = new Float64Array(matrix.rows.first.length).fill(1);
   const ofColumns = new Float64Array(matrix.columns.first.length).fill(1);
   const centre = ({ first, next, place }: Lines, line: number, others: Float64Array) => {

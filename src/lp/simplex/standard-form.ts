@@ -12,7 +12,6 @@ import { grown } from '../../support/arrays.js';
 import { END, SparseMatrix } from '../sparse/sparse-matrix.js';
 import { SparseVector } from '../sparse/sparse-vector.js';
 import { FAR } from '../sparse/tolerances.js';
-import { columnFactors, scaleFor } from './scaling.js';
 
 /** No row, or no variable. */
 export const NONE = -1;
@@ -51,7 +50,8 @@ export class StandardForm {
 
   constructor(columns: readonly LpColumn[]) {
     const count = (this.columnCount = columns.length);
-    this.rowCapacity = 16 + (count >> 1);
+    // Spare rows cost time in each factorisation, and growing costs one. A wide LP mostly has few rows.
+    this.rowCapacity = 16 + Math.min(count >> 1, 200 + (count >> 4));
     this.matrix = new SparseMatrix(this.rowCapacity, count, 4 * count);
     this.cost = new Float64Array(count);
     this.columnScale = new Float64Array(count).fill(1);
@@ -129,27 +129,6 @@ export class StandardForm {
     this.upper[this.slackOf(row)] = Math.min(scale * upper, Math.max(scale * lower, beyondReach));
   }
 
-  /** Scales the columns that reach beyond 1, and then the rows again. Returns whether anything has changed. */
-  scaleColumns(): boolean {
-    const { matrix, reach, sides } = this;
-    if (reach.every((size) => size === 1)) return false;
-    this.columnScale.set(columnFactors(matrix, (column) => reach[column] > 1));
-    this.columnScale.forEach((factor, column) => {
-      this.cost[column] *= factor;
-      reach[column] = 0;
-      this.setBounds(column, this.lower[column], this.upper[column]);
-      matrix.scaleLine(matrix.columns, column, factor);
-    });
-    for (let row = 0; row < sides.length; row++) {
-      if (!this.isInUse[row]) continue;
-      const factor = scaleFor(matrix.largestIn(matrix.rows, row));
-      matrix.scaleLine(matrix.rows, row, factor);
-      sides[row] = { ...sides[row], scale: sides[row].scale * factor };
-      this.boundSlack(row);
-    }
-    return true;
-  }
-
   /** Whether the bound on a side, 1 for the lower and −1 for the upper, counts as missing. */
   lacksBound(variable: number, side: number): boolean {
     return (side > 0 ? -this.lower[variable] : this.upper[variable]) >= this.horizon;
@@ -174,4 +153,12 @@ export class StandardForm {
     this.lower = grown(this.lower, this.variableCount);
     this.upper = grown(this.upper, this.variableCount);
   }
+}
+
+/** The power of two that brings `size` between 1 and 2. Multiplying by it rounds nothing. */
+export function scaleFor(size: number): number {
+  let scale = 1;
+  while (size * scale >= 2) scale /= 2;
+  while (size * scale < 1 && size > 1e-300) scale *= 2;
+  return scale;
 }

@@ -95,18 +95,6 @@ export class SparseMatrix {
     this.firstFree = END;
   }
 
-  scaleLine({ first, next }: Lines, line: number, factor: number): void {
-    for (let entry = first[line]; entry !== END; entry = next[entry]) this.values[entry] *= factor;
-  }
-
-  /** The size of a line's largest entry. */
-  largestIn({ first, next }: Lines, line: number): number {
-    let largest = 0;
-    for (let entry = first[line]; entry !== END; entry = next[entry])
-      largest = Math.max(largest, Math.abs(this.values[entry]));
-    return largest;
-  }
-
   /** Adds a multiple of one line to `target`. This is the innermost loop of the simplex, so `add` is written out. */
   addLineTo(target: SparseVector, { first, next, place }: Lines, line: number, multiple: number): void {
     const coefficients = this.values;

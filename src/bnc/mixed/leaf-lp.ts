@@ -1,13 +1,11 @@
-/**
- * An LP that is built from nothing, by our own simplex, with the fixed variables put in as numbers. It completes the
- * continuous variables of a leaf, and gives a proof where a backend has none.
- */
+/** The LP of a leaf. It is built from nothing, by our own simplex, with the fixed variables put in as numbers. */
 import { dualSimplex, type LinearProgram, type LpStatus } from '../../lp/index.js';
 import { toleranceOf, type FullRow } from '../model/rows.js';
 import type { Meter } from '../model/statistics.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
+import { solveCounted } from '../relaxation/relaxation.js';
 
-export class FreshLp {
+export class LeafLp {
   status: LpStatus = 'paused';
   private readonly lp: LinearProgram;
   /** The variable of each column. */
@@ -60,31 +58,17 @@ export class FreshLp {
     return point;
   }
 
-  /** By row: the duals after `optimal`, and the Farkas ray after `infeasible`. */
-  multipliers(): number[] {
-    const ray = this.lp.farkasRay();
-    const multipliers = this.rows.map((_, row) => (ray ? 0 : (this.lp.dual(row) ?? 0)));
-    ray?.rows.forEach((row, k) => (multipliers[row] = ray.multipliers[k]));
-    return multipliers;
-  }
-
-  /** By variable, after `optimal`. */
-  reducedCosts(): number[] {
-    const reduced = Array.from(this.costs ?? this.fixed.map(() => 0));
-    this.multipliers().forEach((dual, row) => {
-      const { variables, coefficients } = this.rows[row];
-      variables.forEach((variable, k) => (reduced[variable] -= dual * coefficients[k]));
-    });
+  /** After `optimal`: the duals by row, and the reduced costs by variable. */
+  prices(): { duals: number[]; reducedCosts: number[] } {
+    const duals = this.rows.map((_, row) => this.lp.dual(row) ?? 0);
+    const reducedCosts = Array.from(this.fixed, (_, variable) => this.costs?.[variable] ?? 0);
+    this.rows.forEach(({ variables, coefficients }, row) =>
+      variables.forEach((variable, k) => (reducedCosts[variable] -= duals[row] * coefficients[k])),
+    );
     // The simplex knows which are exactly 0.
-    this.variableAt.forEach((variable, column) => (reduced[variable] = this.lp.reducedCost?.(column) ?? 0));
-    return reduced;
+    this.variableAt.forEach(
+      (variable, column) => (reducedCosts[variable] = this.lp.reducedCost?.(column) ?? 0),
+    );
+    return { duals, reducedCosts };
   }
-}
-
-export function solveCounted(lp: LinearProgram, pivotBudget: number, meter: Meter): LpStatus {
-  const { pivots, work } = lp;
-  const status = lp.solve(pivotBudget);
-  meter.stats.lpPivots += lp.pivots - pivots;
-  meter.engine += 1 + lp.work - work;
-  return status;
 }
