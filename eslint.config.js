@@ -9,7 +9,8 @@ import { importDirections } from './scripts/import-directions.js';
 const orders = {
   src: 'support < lp < bnc < hashi < cli, web, .',
   'src/lp': 'program, sparse < simplex < .',
-  'src/bnc': 'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files < .',
+  'src/bnc':
+    'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files < .',
   'src/hashi':
     'puzzle < model < rules < solver < analysis < render < formats < export, generator, trace < compare',
   'src/hashi/compare': '. < paper',

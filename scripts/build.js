@@ -6,12 +6,16 @@ import { buildPlayground } from './build-playground.js';
 
 const BUNDLED = ['@exodus/bytes', 'pure-rand'];
 
-/** We ask the decoder only for UTF-8 and UTF-16, so its tables of other encodings are dead weight. */
+/** We ask the decoder only for UTF-8 and UTF-16, so its other encodings are dead weight. */
 const withoutCodePages = {
   name: 'without-code-pages',
   setup(bundler) {
-    const filter = /@exodus.bytes.fallback.(single-byte\.encodings|encoding\.labels)\.js$/;
-    bundler.onLoad({ filter }, () => ({ contents: 'export default {};' }));
+    const labels = /@exodus.bytes.fallback.encoding\.labels\.js$/;
+    bundler.onLoad({ filter: labels }, () => ({ contents: 'export default {};' }));
+    const decoders = /@exodus.bytes.single-byte\.js$/;
+    bundler.onLoad({ filter: decoders }, () => ({
+      contents: 'export let createSinglebyteDecoder, latin1toString, latin1fromString;',
+    }));
   },
 };
 

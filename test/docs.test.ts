@@ -77,6 +77,7 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
   expect(broken).toEqual([]);
 });
 
-test('docs/engine.md names every export of the engine', () => {
-  expect(Object.keys(engine).filter((name) => !textOf('docs/engine.md').includes(`\`${name}`))).toEqual([]);
+test('the pages on the engine name every export of it', () => {
+  const text = textOf('docs/engine.md') + textOf('docs/plugins.md');
+  expect(Object.keys(engine).filter((name) => !text.includes(`\`${name}`))).toEqual([]);
 });

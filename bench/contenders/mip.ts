@@ -21,7 +21,7 @@ export function paperModelOf(graph: Graph): PaperModel {
   return model;
 }
 
-export function loadHighs() {
+function loadHighs() {
   return (require('highs') as typeof import('highs').default)();
 }
 

@@ -75,6 +75,7 @@ export async function optimizeAsync(
 }
 
 class Optimization {
+  private readonly model: Model;
   private readonly allowance: Allowance;
   private readonly variables: FullVariable[];
   private readonly searchOptions: SearchOptions;
@@ -83,12 +84,16 @@ class Optimization {
   private values: number[] | undefined = undefined;
 
   constructor(
-    private readonly model: Model,
-    { timeLimitMs, nodeLimit, presolve: isWanted = true, ...options }: OptimizeOptions,
+    given: Model,
+    { timeLimitMs, nodeLimit, presolve: isWanted = true, ...chosen }: OptimizeOptions,
   ) {
     this.allowance = new Allowance({ timeLimitMs, nodeLimit });
-    this.searchOptions = options;
-    validateModel(model);
+    validateModel(given);
+    // A file must have an objective, so one that asks for any solution has zeros. No bound can then prune, but clauses can.
+    const takesAny = typeof given.variables !== 'number' && !given.objective?.some((cost) => cost !== 0);
+    const model = (this.model = takesAny ? { ...given, objective: undefined } : given);
+    const { learning = true, heuristics = ['diving'] } = chosen;
+    const options = (this.searchOptions = takesAny ? { ...chosen, learning, heuristics } : chosen);
     this.variables = variablesOf(model);
     if (options.start) validateStart(model, this.variables, options.start);
     if (isWanted && !options.listener && !hasPlugins(model) && this.variables.some(({ integer }) => integer))
@@ -112,7 +117,7 @@ class Optimization {
     const { search, presolved, model, values } = this;
     const plugins = [...(presolved?.stats ?? []), ...search.stats.plugins].map((row) => ({ ...row }));
     const stats = { ...search.stats, plugins };
-    const valueOf = presolved?.valueOf ?? ((value: number) => value);
+    const valueOf = presolved?.ownValueOf ?? ((value: number) => value);
     const row = {
       variables: [...this.variables.keys()],
       coefficients: model.objective ?? this.variables.map(() => 0),

@@ -9,27 +9,26 @@
  */
 import { CutFinder } from './cuts/cut-finder.js';
 import { HeuristicSchedule, type Turn } from './heuristics/schedule.js';
-import { Clauses } from './learning/clauses.js';
 import { Budget } from './model/budget.js';
 import type { Assignment, TrailView } from './model/incremental.js';
 import { one, variableOf, type Literal } from './model/literal.js';
 import type { Domains, Model, Values } from './model/model.js';
 import type { Limits, SearchOptions, Settings } from './model/options.js';
-import { asClause, gapBetween, withBothSides } from './model/rows.js';
+import { gapBetween, withBothSides } from './model/rows.js';
 import { Meter, type SearchStats } from './model/statistics.js';
 import { countOf, validatePlugins } from './model/validation.js';
 import { ZERO_ONE_PARTS, type Parts } from './parts.js';
 import { Probing } from './propagation/probing.js';
 import { asIncremental, Propagation } from './propagation/propagation.js';
-import type { RowPropagator } from './propagation/row-propagator.js';
 import { Trail, type Conflict } from './propagation/trail.js';
 import type { ZeroOneDomains } from './propagation/zero-one-domains.js';
-import { Bounding, type Solved } from './relaxation/bounding.js';
+import { Bounding } from './relaxation/bounding.js';
 import { Incumbent } from './relaxation/incumbent.js';
 import { resolveSettings } from './settings.js';
 import { Backjumping } from './tree/backjumping.js';
 import { Backtracking } from './tree/backtracking.js';
 import { Brancher } from './tree/branching.js';
+import { Constraints } from './tree/constraints.js';
 import { Descent } from './tree/descent.js';
 import type { Leaves } from './tree/leaves.js';
 import { Narrator } from './tree/narrator.js';
@@ -52,8 +51,7 @@ export class ZeroOneSearch {
   private readonly trail: Trail;
   private readonly tree: Tree;
   private readonly propagation: Propagation;
-  private readonly clauses: Clauses;
-  private rows: RowPropagator | undefined = undefined;
+  private readonly constraints: Constraints;
   private readonly brancher: Brancher;
   /** @internal */
   protected readonly leaves: Leaves;
@@ -78,7 +76,7 @@ export class ZeroOneSearch {
   constructor(
     private readonly model: Model,
     options: SearchOptions = {},
-    private readonly parts: Parts = ZERO_ONE_PARTS,
+    parts: Parts = ZERO_ONE_PARTS,
   ) {
     validatePlugins(model);
     const settings = (this.settings = resolveSettings(options, model, parts.simplex));
@@ -92,13 +90,14 @@ export class ZeroOneSearch {
     const propagation = (this.propagation = new Propagation(trail, meter));
     const domains = (this.bounds = parts.domains(trail, propagation));
     for (const plugin of incrementalPropagators) if (plugin.early) propagation.add(plugin);
-    this.clauses = propagation.add({ name: 'clauses', start: (_, rule) => new Clauses(trail, rule) });
-    for (const row of model.rows ?? []) this.rowPropagator().add(withBothSides(row));
+    const newRows = (name: string) =>
+      propagation.add({ name, start: (_, rule) => parts.rows(trail, rule, domains) });
+    this.constraints = new Constraints(propagation, domains, newRows);
+    for (const row of model.rows ?? []) this.constraints.addRow(withBothSides(row));
     for (const plugin of incrementalPropagators) if (!plugin.early) propagation.add(plugin);
     for (const plugin of propagators) propagation.add(asIncremental(plugin, variables));
     this.incumbent =
-      objective &&
-      new Incumbent(Array.from(objective), domains, this.newRows('bound'), constant, settings.gap);
+      objective && new Incumbent(Array.from(objective), domains, newRows('bound'), constant, settings.gap);
 
     const cuts = new CutFinder(
       meter,
@@ -113,7 +112,7 @@ export class ZeroOneSearch {
     this.narrator = listener && new Narrator(trail, listener);
     if (lpSchedule !== 'never') {
       this.bounding = new Bounding(trail, meter, domains, propagation, model, settings, cuts, this.incumbent);
-      this.bounding.onSolved = (solved, level) => this.noteBound(solved, level);
+      this.bounding.onSolved = (solved, level) => this.descent.noteBound(solved, level, this.brancher);
     }
     if (probing) this.probing = new Probing(trail, meter, propagation, probing);
     this.descent = new Descent(trail, meter, this.tree, this.narrator, this.bounding, this.incumbent);
@@ -244,28 +243,16 @@ export class ZeroOneSearch {
   /** Made at the first branch or dead end, so a search that ends at the root has none. */
   private wayBack(): WayBack {
     if (this.madeWayBack) return this.madeWayBack;
-    const { descent, clauses, brancher, probing, model } = this;
+    const { descent, constraints, brancher, probing, model } = this;
     const { learning, lpSchedule } = this.settings;
     const learner = learning
-      ? new Backjumping(descent, clauses, brancher, probing, !model.forgetsActivity, lpSchedule)
+      ? new Backjumping(descent, constraints.clauses, brancher, probing, !model.forgetsActivity, lpSchedule)
       : undefined;
     return (this.madeWayBack = learner && !this.jumpsAbout ? learner : new Backtracking(descent, learner));
   }
 
   private lowestBound(incumbent: Incumbent): number {
     return Math.max(this.tree.lowestBound(), incumbent.leastCost(this.trail.endOfLevel(0)));
-  }
-
-  private noteBound({ bound, lp }: Solved, level: number): void {
-    const { lastSplit } = this.descent;
-    this.tree.raiseBound(level, bound);
-    if (lastSplit)
-      this.brancher.noteGain(
-        lastSplit.literal,
-        lastSplit.split.value,
-        lp.objective - lastSplit.split.objective,
-      );
-    this.descent.lastSplit = undefined;
   }
 
   private resolveConflict(conflict: Conflict): void {
@@ -287,20 +274,8 @@ export class ZeroOneSearch {
   /** Enforces the rows that the lazy constraints hold against the values. Returns whether there were any. */
   private cutOff(values: Values): boolean {
     const rows = this.leaves.objections(values);
-    for (const row of rows) {
-      const clause = row.variables.every((variable) => this.bounds.isBinary(variable)) && asClause(row);
-      if (clause) this.clauses.enqueue(clause);
-      else this.rowPropagator().add(row);
-    }
+    for (const row of rows) this.constraints.addFound(row);
     return rows.length > 0;
-  }
-
-  private rowPropagator(): RowPropagator {
-    return (this.rows ??= this.newRows('rows'));
-  }
-
-  private newRows(name: string): RowPropagator {
-    return this.propagation.add({ name, start: (trail, rule) => this.parts.rows(trail, rule, this.bounds) });
   }
 
   /** At an integer leaf, cuts it off or accepts it. Returns false if the node must be split. */
@@ -361,21 +336,14 @@ export class ZeroOneSearch {
 
   /** With an objective, the new cutoff rules the solution out. Without one, all that differs from it stays open. */
   private leaveSolution(): void {
-    const { trail, tree, values } = this;
+    const { tree, values } = this;
     this.state = 'at-node';
     if (this.incumbent || !values) {
       this.bounding?.solveAgain();
       if (this.bounding?.fixing) this.wayBack().returnTo(tree.assumptions);
       return;
     }
-    for (let level = tree.path.length; level < trail.level; level++) {
-      tree.passThrough(trail.literalAt(trail.endOfLevel(level)), this.narrator?.nodeOfLevel(level + 1) ?? 1);
-    }
-    if (!this.bounds.areAllFixed()) {
-      const rest = Array.from(values, (value, variable) => this.bounds.literalsThatFix(variable, value));
-      for (const literal of rest.flat()) tree.passThrough(literal, 0);
-    }
-    this.descent.moveToOpenNode();
+    this.descent.moveBeyond(values, this.bounds);
     if (this.descent.core) this.state = 'exhausted';
   }
 }

@@ -50,7 +50,13 @@ function awkwardProgram(dice, variables, isBig) {
   const solutions = range(1 << variables)
     .map((bits) => range(variables).map((v) => (bits >> v) & 1))
     .filter((values) => constraints.every(({ holds }) => holds(values)));
-  return { model, solutions, cost: (values) => dot(counts, values), unit };
+  return {
+    model,
+    rows: constraints.map(({ row }) => row),
+    solutions,
+    cost: (values) => dot(counts, values),
+    unit,
+  };
 }
 
 function randomOptions(dice) {
@@ -99,6 +105,16 @@ test('big-M programs get their exact optimum', () => {
   for (let seed = 0; seed < 3000 * CASES; seed++) {
     const dice = seededDice(seed);
     hold(awkwardProgram(dice, dice.int(1, 6), true), randomOptions(dice), `seed ${seed}`);
+  }
+});
+
+test('presolve keeps them exact', () => {
+  for (let seed = 0; seed < 3000 * CASES; seed++) {
+    const dice = seededDice(seed);
+    const { model, rows, solutions, cost } = awkwardProgram(dice, dice.int(1, 8), dice.chance(0.6));
+    const { values } = optimize({ ...model, rows, lazyConstraints: [] });
+    expect(values ? cost(values) : Infinity, `seed ${seed}`).toBe(Math.min(...solutions.map(cost)));
+    if (values) expect(solutions, `seed ${seed}`).toContainEqual(values);
   }
 });
 

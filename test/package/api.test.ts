@@ -42,6 +42,7 @@ test('every type that an export names is exported, or can be written with those 
     Metric: "keyof Summary['means']",
     Outcome: 'Run, less its board, configuration and seed',
     TraceOptions: "SolveOptions & Pick<AsyncOptions, 'signal'>",
+    ZeroOneSearch: 'Search, which extends it',
     Violation: "Problem['rule'], the only part that is used",
   };
   // Names in capitals are the lists that unions are made from.

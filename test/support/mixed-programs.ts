@@ -1,20 +1,14 @@
 /** Seeded random mixed programs, and their optima by enumeration. */
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-
-export function randomOf(seed) {
-  const generator = xoroshiro128plus(seed);
-  const between = (least, most) => uniformInt(generator, least, most);
-  for (let k = 0; k < 4; k++) between(0, 1);
-  return { between, pick: (...choices) => choices[between(0, choices.length - 1)] };
-}
+import { seededDice } from './boards.js';
 
 /**
  * Most rows pass through or near one point, so that many programs are feasible and their vertices degenerate. Some
  * continuous variables are switched by a big-M row. With `isOpen`, bounds may be missing.
  */
 export function randomProgram(seed, { integers, continuous, rows: rowCount, isOpen = false }) {
-  const { between, pick } = randomOf(seed);
+  const dice = seededDice(seed);
+  const between = (least, most) => dice.int(least, most);
+  const pick = (...choices) => dice.pick(choices);
   const variables = Array.from({ length: integers + continuous }, (_, index) => {
     const integer = index < integers;
     if (integer && pick(true, false)) return { lower: 0, upper: 1, integer };

@@ -10,7 +10,8 @@ const OF_BOTH = ['constraints', 'variables', 'binaries'];
 const OF_YALPS = ['direction', 'objective', 'integers'];
 const OF_JS_LP_SOLVER = ['opType', 'optimize', 'ints', 'unrestricted'];
 /** Labels, and settings of the search that leave the best solution as it is. */
-const HARMLESS = /^(name|title|description|comment|tolerance|timeout|options|external|expects|expected|_.*)$/;
+const HARMLESS =
+  /^(name|title|description|background|comments?|notes?|source|tolerance|timeout|options|external|expects|expected|_.*)$/;
 const SENSES = new Map([
   ['maximize', true],
   ['minimize', false],
@@ -49,8 +50,10 @@ export class JsonReader {
     const { builder } = this;
     const fields = new Map<string, { value: unknown; line: number | undefined }>();
     for (const [key, value] of this.entries(json, 'The model')) {
-      if (value === undefined || HARMLESS.test(key)) continue;
       const known = [...OF_BOTH, ...OF_YALPS, ...OF_JS_LP_SOLVER];
+      // A sentence under any key is a remark. One word, such as "max", may be meant to count.
+      const isRemark = !known.includes(key) && typeof value === 'string' && /\S\s+\S/.test(value);
+      if (value === undefined || isRemark || HARMLESS.test(key)) continue;
       if (!known.includes(key))
         builder.fail(`A model has no key ${quoted(key)}. The keys are ${known.join(', ')}.`);
       fields.set(key, { value, line: builder.line });

@@ -18,6 +18,7 @@ class LpReader {
 
   read(): void {
     const { tokens, builder } = this;
+    if (/^m(ax|in)/i.test(tokens.next.text) && tokens.afterNext.kind === 'colon') tokens.take();
     const sense = tokens.expect('section', 'Minimize or Maximize').text;
     if (sense !== 'minimize' && sense !== 'maximize') builder.fail('Expected Minimize or Maximize first.');
     builder.maximize = sense === 'maximize';

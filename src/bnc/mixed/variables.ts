@@ -20,7 +20,7 @@ const BINARY: FullVariable = { lower: 0, upper: 1, integer: true };
 /** Beyond this, floating point no longer has every whole number, so an integer's bound counts as missing. */
 export const LARGEST_INTEGER = 1e15;
 /** With large values, a row may also be missed by this share of its terms' sizes. */
-const RELATIVE_TOLERANCE = 1e-12;
+const RELATIVE_TOLERANCE = 1e-10;
 
 /** An integer's bounds are rounded inward. Bounds that cross are no error: the model then has no solution. */
 export function variablesOf({ variables }: Model): FullVariable[] {

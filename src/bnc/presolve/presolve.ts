@@ -28,7 +28,7 @@ export interface Presolved {
   /** A solution of the given model, from one of the smaller. */
   restore(values: ArrayLike<number>): number[];
   /** A value of the given objective, from one of the smaller model's. */
-  valueOf(cost: number): number;
+  readonly ownValueOf: (cost: number) => number;
 }
 
 /** Undefined where the model is better left as it is. */
@@ -90,7 +90,7 @@ export function presolve(
       draft.restore(values);
       return values;
     },
-    valueOf: (cost) => cost * unit + 0,
+    ownValueOf: (cost) => cost * unit + 0,
   };
 }
 

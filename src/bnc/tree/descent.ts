@@ -2,8 +2,10 @@
 import { not, variableOf, type Literal } from '../model/literal.js';
 import type { Meter } from '../model/statistics.js';
 import type { Trail } from '../propagation/trail.js';
-import type { Bounding } from '../relaxation/bounding.js';
+import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
+import type { Bounding, Solved } from '../relaxation/bounding.js';
 import type { Incumbent } from '../relaxation/incumbent.js';
+import type { Brancher } from './branching.js';
 import type { Narrator } from './narrator.js';
 import type { Split, Tree } from './tree.js';
 
@@ -54,6 +56,26 @@ export class Descent {
     const sharedLevels = tree.advance(this.incumbent?.cutoff ?? Infinity);
     if (sharedLevels !== undefined) this.trail.undoTo(sharedLevels);
     else this.core = tree.path.slice(0, tree.assumptions).map((node) => node.literal);
+  }
+
+  /** Goes on from a solution of an enumeration. The other side of each step that leads to it becomes an open node. */
+  moveBeyond(values: ArrayLike<number>, domains: ZeroOneDomains): void {
+    const { trail, tree } = this;
+    for (let level = tree.path.length; level < trail.level; level++)
+      tree.passThrough(trail.literalAt(trail.endOfLevel(level)), this.narrator?.nodeOfLevel(level + 1) ?? 1);
+    if (!domains.areAllFixed()) {
+      const rest = Array.from(values, (value, variable) => domains.literalsThatFix(variable, value));
+      for (const literal of rest.flat()) tree.passThrough(literal, 0);
+    }
+    this.moveToOpenNode();
+  }
+
+  /** Gives an LP's bound to its node, and tells the brancher what the last decision gained. */
+  noteBound({ bound, lp }: Solved, level: number, brancher: Brancher): void {
+    this.tree.raiseBound(level, bound);
+    const { literal = 0, split } = this.lastSplit ?? {};
+    if (split) brancher.noteGain(literal, split.value, lp.objective - split.objective);
+    this.lastSplit = undefined;
   }
 
   private refuteAssumption(literal: Literal): void {

@@ -21,6 +21,9 @@ interface OptimizeFlags extends ProgramFlags {
   log?: boolean;
 }
 
+/** Of more variables than this, those that are 0 are not listed. */
+const MOST_WITH_ZEROS = 50;
+
 type Timed = OptimizeResult & { stats: { timeMs: number } };
 
 export function declareOptimize(program: Command): void {
@@ -96,7 +99,7 @@ function textOf({ variables }: Program, result: Timed, flags: OptimizeFlags, sig
   const { status, values = [], stats } = result;
   const rows =
     status === 'unbounded' ? [] : values.map((value, index) => [variables[index].name, formatValue(value)]);
-  const shown = rows.filter(([, value]) => value !== '0');
+  const shown = rows.filter(([, value]) => value !== '0' || rows.length <= MOST_WITH_ZEROS);
   const zeros =
     shown.length < rows.length ? `${shown.length > 0 ? 'The other' : 'All'} variables are 0.\n` : '';
   const paragraphs = [

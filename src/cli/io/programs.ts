@@ -12,7 +12,7 @@ export async function readProgram(input: Input, signal?: AbortSignal): Promise<P
 }
 
 /** A look at the start spares most puzzles a second reading. */
-const MAY_BE_PROGRAM = /^\s*(m(ax|in)|rows|name|\\)|"(constraints|variables)"/im;
+const MAY_BE_PROGRAM = /^[ \t]*(m(ax|in)|rows|name|\\)|"(constraints|variables)"/im;
 
 /** Whether an input reads as a program, or does so up to something that is not supported. */
 export function isProgram(content: string | Uint8Array): boolean {
