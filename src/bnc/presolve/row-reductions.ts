@@ -5,6 +5,8 @@ import { fingerprintOf, Reach, type Constraint, type Draft } from './draft.js';
 
 /** A continuous variable's bound is changed only if that takes this share off its range. */
 const LEAST_SHRINKAGE = 0.1;
+/** It must also move by this share of itself, or equations would squeeze a range down to its rounding errors. */
+const LEAST_MOVE = 0.01;
 /** Beyond this size of a row's terms, what follows for a continuous variable has too few digits. */
 const LARGEST_SIZE = 1e7;
 const LARGEST_BOUND = 1e9;
@@ -44,14 +46,15 @@ export function tightenBounds(draft: Draft): number {
     for (const [column, coefficient] of row.terms) {
       const { lower, upper, integer } = column;
       if (Math.abs(coefficient) * (upper - lower) <= room && room < Infinity) continue;
-      const margin = integer ? (give + noise) / Math.abs(coefficient) : 0;
+      const margin = (integer ? give + noise : row.terms.size > 1 ? noise : 0) / Math.abs(coefficient);
       const [least, most] = reach.impliedBounds(row, column, coefficient);
       const isWorthwhile = (bound: number, gain: number) =>
         row.terms.size === 1 ||
         (Math.abs(bound) < LARGEST_BOUND &&
           (integer ||
             (reach.size < LARGEST_SIZE &&
-              gain >= LEAST_SHRINKAGE * Math.min(upper - lower, Math.abs(bound) + 1))));
+              gain >= LEAST_SHRINKAGE * Math.min(upper - lower, Math.abs(bound) + 1) &&
+              gain >= LEAST_MOVE * Math.abs(bound))));
       const within = (bound: number) =>
         integer || row.terms.size === 1 ? bound : Math.min(Math.max(bound, lower), upper);
       if (least > lower && isWorthwhile(least, least - lower))

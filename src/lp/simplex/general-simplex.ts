@@ -3,7 +3,7 @@ import * as check from '../program/input-checks.js';
 import type { LpBackend, LpStatus } from '../program/linear-program.js';
 import { DualSimplex } from './dual-simplex.js';
 import { Phases } from './phases.js';
-import { scale } from './scaling.js';
+import { needsScaling, scale } from './scaling.js';
 import { NONE } from './standard-form.js';
 
 /** A sparse dual simplex with warm starts, duals, reduced costs, and rays that prove an LP infeasible or unbounded. */
@@ -15,7 +15,7 @@ class GeneralSimplex extends DualSimplex<Phases> {
   /** The rows that are there at the first solve settle the columns' scales. */
   override solve(pivotBudget?: number): LpStatus {
     const { form } = this;
-    if (!this.isScaled && form.reach.some((size) => size > 1)) {
+    if (!this.isScaled && form.cost.some((_, column) => needsScaling(form, column))) {
       scale(form);
       this.iteration = new Phases(form);
       this.unchanged = undefined;

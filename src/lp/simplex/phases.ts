@@ -12,8 +12,6 @@ import { blockingRow, mostImproving } from './primal-step.js';
 import { NEGLIGIBLE } from './reduced-costs.js';
 import { NONE } from './standard-form.js';
 
-const PIVOTS_BETWEEN_REFINEMENTS = 20;
-
 export class Phases extends Iteration {
   /** By column, once the first phase has found that the costs can fall for ever. */
   unboundedRay: Float64Array | undefined = undefined;
@@ -21,8 +19,6 @@ export class Phases extends Iteration {
   realBounds: [Float64Array, Float64Array] | undefined = undefined;
   /** Above 0 while the primal simplex cleans up. */
   private primalPivotsLeft = 0;
-  private readonly reachesFar = this.form.reach.some((size) => size !== 1);
-  private pivotsSinceRefinement = PIVOTS_BETWEEN_REFINEMENTS;
 
   /** Goes back to the real bounds and costs. */
   override beforeEdit(): void {
@@ -36,18 +32,11 @@ export class Phases extends Iteration {
 
   protected override pivot(mayPivot: boolean): Outcome {
     if (this.reducedCosts.needsFirstPhase) return this.enterBox();
-    this.pivotsSinceRefinement++;
     if (this.primalPivotsLeft === 0) return super.pivot(mayPivot);
     return mayPivot ? this.primalPivot() : 'paused';
   }
 
   protected override confirmOptimal(): Outcome {
-    // After long moves, the values hold more rounding than their size explains. One step of refinement removes it.
-    if (this.pivotsSinceRefinement >= PIVOTS_BETWEEN_REFINEMENTS && this.reachesFar) {
-      this.pivotsSinceRefinement = 0;
-      this.basis.recomputeValues();
-      return 'retry';
-    }
     const outcome = super.confirmOptimal();
     if (outcome !== 'optimal') return outcome;
     if (this.realBounds) return this.leaveBox();
@@ -92,7 +81,6 @@ export class Phases extends Iteration {
   private leaveBox(): Outcome {
     const { form, basis, reducedCosts } = this;
     const ray = basis.value.slice(0, form.columnCount);
-    this.pivotsSinceRefinement = PIVOTS_BETWEEN_REFINEMENTS;
     this.beforeEdit();
     this.refactorize();
     if (!reducedCosts.needsFirstPhase) return 'retry';

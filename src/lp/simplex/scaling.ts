@@ -10,10 +10,15 @@ const TURNS = 4;
 const LARGEST_FACTOR = 2 ** 9;
 const SMALLEST_FACTOR = 2 ** -30;
 
-/** Scales the columns that reach beyond 1, and then the rows again. */
+/** A column whose bounds are 0 or 1 has the right size as it is. */
+export function needsScaling({ lower, upper }: StandardForm, column: number): boolean {
+  return [lower[column], upper[column]].some((bound) => bound !== 0 && bound !== 1);
+}
+
+/** Scales those columns that need it, and then the rows again. */
 export function scale(form: StandardForm): void {
   const { matrix, reach, sides } = form;
-  form.columnScale.set(columnFactors(matrix, (column) => reach[column] > 1));
+  form.columnScale.set(columnFactors(matrix, (column) => needsScaling(form, column)));
   form.columnScale.forEach((factor, column) => {
     form.cost[column] *= factor;
     reach[column] = 0;
