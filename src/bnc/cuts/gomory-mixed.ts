@@ -8,13 +8,13 @@ import { RowSum } from './row-sum.js';
 
 const MOST_TRIED = 100;
 /** Dense cuts slow down every later pivot. A cut may have this many variables, and this share of all besides. */
-const SHORT = 40;
-const DENSITY = 0.1;
+const SHORT = 15;
+const DENSITY = 0.03;
 const LEAST_MULTIPLIER = 1e-10;
 
 export const gomoryMixedCuts: Separator & { leastDepth: number } = {
   name: 'gomory-mixed',
-  leastDepth: 1e-4,
+  leastDepth: 0.002,
   separate(point, lp: NodeLp) {
     const sum = new RowSum(point, lp);
     const rounding = new MixedRounding(sum);

@@ -17,7 +17,7 @@ const LARGEST_MULTIPLIER = 1e4;
 
 export const mixedIntegerRounding: Separator & { leastDepth: number } = {
   name: 'mir',
-  leastDepth: 1e-4,
+  leastDepth: 0.002,
   separate(point, lp: NodeLp) {
     const sum = new RowSum(point, lp);
     const rounding = new MixedRounding(sum);

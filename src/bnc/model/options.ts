@@ -10,7 +10,7 @@ export const LP_SCHEDULES = ['every-node', 'adaptive', 'root', 'never'] as const
 /**
  * The built-in branching rules. Where the LP's point is fractional, each takes a fractional variable: the one most
  * involved in recent conflicts, the one nearest to ½, the first, or the one that promises to raise the bound most.
- * For that promise, `reliability` makes more trials than `pseudocost` does.
+ * For that promise, `reliability` makes more and shorter trials than `pseudocost` does.
  */
 export type Branching = (typeof BRANCHINGS)[number];
 export const BRANCHINGS = ['activity', 'most-fractional', 'in-order', 'pseudocost', 'reliability'] as const;

@@ -8,12 +8,11 @@ import { not, valueOf, type Literal } from '../model/literal.js';
 import type { BranchingRule, Domains, NodeLp } from '../model/model.js';
 import { DOWN, Pseudocosts, UP } from './pseudocosts.js';
 
-/** How many records make a pseudocost trusted, and how many candidates in a row that are no better end the trials. */
+/** How many records make a pseudocost trusted, how many candidates in a row that are no better end the trials, and their pivots. */
 const EFFORT = {
-  pseudocost: { records: 2, lookahead: 4 },
-  reliability: { records: 4, lookahead: 8 },
+  pseudocost: { records: 2, lookahead: 4, pivots: 25 },
+  reliability: { records: 3, lookahead: 4, pivots: 12 },
 };
-const PIVOTS_PER_TRIAL = 25;
 /** A gain of 0 on one side must not hide the other side's. */
 const LEAST_GAIN = 1e-6;
 
@@ -24,7 +23,7 @@ export function reliabilityBranching(
   domains: Domains,
   listener?: CloseListener,
 ): BranchingRule {
-  const { records, lookahead } = EFFORT[name];
+  const { records, lookahead, pivots } = EFFORT[name];
   const pseudocosts = new Pseudocosts(domains.count);
 
   function observe(literal: Literal, fraction: number, gain: number): void {
@@ -34,7 +33,7 @@ export function reliabilityBranching(
   /** Infinity if the child would be pruned. */
   function triedGain(literal: Literal, fraction: number, lp: NodeLp): number {
     if (!lp.suppose(literal)) return Infinity;
-    const { objective } = lp.solve(PIVOTS_PER_TRIAL);
+    const { objective } = lp.solve(pivots);
     lp.retract();
     observe(literal, fraction, objective - lp.objective);
     return objective > lp.cutoff ? Infinity : objective - lp.objective;

@@ -49,7 +49,7 @@ export class Sweeper {
       this.conflictsAtProgress = trail.stats.conflicts;
     }
     while (this.next < order.length && !trail.isFree(order[this.next])) this.next++;
-    return order.at(this.next);
+    return this.next < order.length ? order[this.next] : undefined;
   }
 
   firstTry(variable: number): Literal {
