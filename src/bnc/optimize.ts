@@ -17,7 +17,7 @@ import { SEARCH_OPTIONS } from './settings.js';
 export interface OptimizeOptions extends SearchOptions {
   readonly timeLimitMs?: number;
   readonly nodeLimit?: number;
-  /** Whether to make the model smaller first. It is skipped where a plug-in, a listener or the duals would show it. Default: true. */
+  /** Whether to make the model smaller first. It is skipped where a plug-in, a listener or the duals would show it. Default: true, with an objective or a list of variables. */
   readonly presolve?: boolean;
 }
 
@@ -83,10 +83,7 @@ class Optimization {
   private search: Search;
   private values: number[] | undefined = undefined;
 
-  constructor(
-    given: Model,
-    { timeLimitMs, nodeLimit, presolve: isWanted = true, ...chosen }: OptimizeOptions,
-  ) {
+  constructor(given: Model, { timeLimitMs, nodeLimit, presolve: asked, ...chosen }: OptimizeOptions) {
     this.allowance = new Allowance({ timeLimitMs, nodeLimit });
     validateModel(given);
     // A file must have an objective, so one that asks for any solution has zeros. No bound can then prune, but clauses can.
@@ -96,6 +93,7 @@ class Optimization {
     const options = (this.searchOptions = takesAny ? { ...chosen, learning, heuristics } : chosen);
     this.variables = variablesOf(model);
     if (options.start) validateStart(model, this.variables, options.start);
+    const isWanted = asked ?? (takesAny || model.objective !== undefined);
     if (isWanted && !options.listener && !hasPlugins(model) && this.variables.some(({ integer }) => integer))
       this.presolved = presolve(model, this.variables, options.start, this.allowance.deadline);
     const { model: smaller = model, start = options.start } = this.presolved ?? {};

@@ -131,6 +131,8 @@ test.each([
   [json({ objective: 'gian' }), 23, /objective "gian"/],
   [json({ objective: 'gain', integers: ['laof'] }), 24, /"laof", which is no variable/],
   [json({ objective: 'gain', opType: 'min' }), 24, /Use one kind/],
+  [json({ opType: 'max' }), expect.any(Number), /no "optimize"/],
+  [`Title\n${MPS}`, 1, /Expected a program to start/],
   ['\n', 1, /empty/],
 ])('what would be misread is refused by name and line: %#', (text, line, cause) => {
   expect(() => parseProgram(text)).toThrow(ProgramError);

@@ -67,9 +67,9 @@ test('a program is the same from MPS as from JSON, and the seed shuffles it', as
 
 test('an answer that breaks a row, or is no tour, is worth nothing', async () => {
   const program = JSON.stringify({
-    variables: 2,
+    variables: Array(2).fill({ lower: 0, upper: 1, integer: true }),
     objective: [3, 4],
-    rows: [{ variables: [0, 1], coefficients: [1, 1], lower: 1 }],
+    rows: [{ variables: [0, 1], coefficients: [1, 1], lower: 1, upper: 1e30 }],
   });
   const costs = [[0, 1], [0, 0], [0.5, 0.5], [1]].map((values) => JOBS.program.valueOf(program, { values }));
   expect(costs).toEqual([4, NaN, NaN, NaN]);

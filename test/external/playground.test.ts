@@ -228,13 +228,15 @@ test('it edits and generates boards', async () => {
   await sees('.story', '30 islands');
 });
 
-test('a line that is left out of a pasted board is named', async () => {
+test('a pasted board with two readings is settled by choosing its format', async () => {
   const { page, sees, click } = await open('board=3/1/1g1');
   await click('Open');
-  await page.fill('textarea', 'Seed: 123\n2.2\n...\n2.2');
+  await page.fill('textarea', '0 0 2\n0 2 2\n2 0 1');
   await click('Open', 'dialog[open]');
-  await sees('.story', '4 islands');
-  await sees('.banner', 'Pasted board: Line 1 is not read');
+  await sees('.problem', "format: 'islands'");
+  await page.selectOption('dialog[open] select', 'grid');
+  await click('Open', 'dialog[open]');
+  await sees('.story', '5 islands');
 });
 
 test('bad input is explained, and markup in a name stays text', async () => {

@@ -4,12 +4,12 @@ import { CutFinder } from '../../src/bnc/cuts/cut-finder.js';
 import { Proof } from '../../src/bnc/relaxation/proof.js';
 import { generate } from '../../src/hashi/generator/index.js';
 import { Counting } from '../../src/hashi/rules/counting.js';
-import { dualSimplex } from '../../src/lp/index.js';
+import { DualSimplex } from '../../src/lp/simplex/dual-simplex.js';
 import { drawCase } from './cases.js';
 import { askOracle, faultOf } from './hold.js';
 import { describeFailure, stress, wrap } from './stress.js';
 
-const Simplex = Object.getPrototypeOf(dualSimplex([]));
+const Simplex = DualSimplex.prototype;
 const plant = (owner, method, wrapper) => onTestFinished(wrap(owner, method, wrapper));
 
 /** Small cases, with the LP at every node and no rules to get in before it. */

@@ -3,13 +3,13 @@ import { Clauses } from '../../src/bnc/learning/clauses.js';
 import { AdaptiveShare } from '../../src/bnc/relaxation/lp-schedule.js';
 import { write } from '../../src/hashi/formats/index.js';
 import { Pockets } from '../../src/hashi/rules/pockets.js';
-import { dualSimplex } from '../../src/lp/index.js';
+import { DualSimplex } from '../../src/lp/simplex/dual-simplex.js';
 import { askOracle, hold } from './hold.js';
 import { shrink } from './shrink.js';
 
 const RARE_PATHS = {
   'clause deletions': [Clauses.prototype, 'forgetWorseHalf'],
-  'LP ageings': [Object.getPrototypeOf(dualSimplex([])), 'removeRows'],
+  'LP ageings': [DualSimplex.prototype, 'removeRows'],
   'adaptive LP bursts': [AdaptiveShare.prototype, 'charge'],
   'pocket widenings': [Pockets.prototype, 'widenToOldest'],
 };

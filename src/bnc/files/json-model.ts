@@ -11,7 +11,7 @@ const OF_YALPS = ['direction', 'objective', 'integers'];
 const OF_JS_LP_SOLVER = ['opType', 'optimize', 'ints', 'unrestricted'];
 /** Labels, and settings of the search that leave the best solution as it is. */
 const HARMLESS =
-  /^(name|title|description|background|comments?|notes?|source|tolerance|timeout|options|external|expects|expected|_.*)$/;
+  /^(name|title|description|background|comments?|remarks?|notes?|source|tolerance|timeout|options|external|expects|expected|_.*)$/;
 const SENSES = new Map([
   ['maximize', true],
   ['minimize', false],
@@ -69,6 +69,8 @@ export class JsonReader {
       );
 
     const objective = field(ofJsLp ? 'optimize' : 'objective');
+    if (objective === undefined && fields.has('opType'))
+      builder.fail('There is an "opType", but no "optimize" to name the objective.');
     if (isRecord(objective)) builder.refuse('Several objectives');
     if (objective !== undefined && typeof objective !== 'string' && typeof objective !== 'number')
       builder.fail('The objective must be a name.');

@@ -2,6 +2,8 @@
 import type { Builder, DraftVariable } from './builder.js';
 import { Tokens, type Section } from './lp-tokens.js';
 
+const OPENINGS =
+  'Expected a program to start here: LP with Minimize or Maximize, MPS with NAME or ROWS, or JSON with {.';
 const INFINITY = /^inf(inity)?$/i;
 
 export function readLpFile(text: string, builder: Builder): void {
@@ -18,9 +20,15 @@ class LpReader {
 
   read(): void {
     const { tokens, builder } = this;
-    if (/^m(ax|in)/i.test(tokens.next.text) && tokens.afterNext.kind === 'colon') tokens.take();
-    const sense = tokens.expect('section', 'Minimize or Maximize').text;
-    if (sense !== 'minimize' && sense !== 'maximize') builder.fail('Expected Minimize or Maximize first.');
+    const { kind, text: sense } = tokens.take();
+    if (kind !== 'section' || (sense !== 'minimize' && sense !== 'maximize')) {
+      const isLpSolve = /^m(ax|in)/i.test(sense) && tokens.next.kind === 'colon';
+      builder.fail(
+        isLpSolve
+          ? "This reader takes CPLEX's LP format, not lp_solve's. Leave out the colon and the semicolons."
+          : OPENINGS,
+      );
+    }
     builder.maximize = sense === 'maximize';
     if (/^multi$/i.test(tokens.next.text) && tokens.afterNext.text === '-')
       builder.refuse('Several objectives');

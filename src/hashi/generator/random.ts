@@ -5,6 +5,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 
 export class Random {
+  /** @internal Its type is of a package that users do not install. */
   constructor(private readonly source: RandomGenerator) {}
 
   /** A whole number from `low` to `high`, both included. */

@@ -10,6 +10,8 @@ import { NAMES } from '../table/islands.js';
 export const JSON_START = /(\[\s*)?\{\s*("[^"\n]*"|'?[a-z_]\w*'?)\s*:|\[\s*"[^"\n]*?(\\n|\/)[^"]/iy;
 /** A string, a bracket, or the end of a line that leaves an object open before the next one starts. */
 const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,9999}"?|[[\]{}]|(?<![[,:\s])\n(?=\{)/g;
+const SOUND_TOKEN =
+  /(?<=^|[[{,:])\s*([[{]|"[^"\\\n]*(\\.[^"\\\n]*){0,9999}"|-?\d[\d.e+-]*|true|false|null)|(?<![[{,:])\s*[,:]|(?<![,:])\s*[\]}]/iy;
 const BOARD_KEYS = ['islands', 'nodes', 'puzzles', 'problem', 'puzzle', 'grid', 'board'];
 const MAX_DEPTH = 16;
 /** `JSON.parse` builds all that it is given, so this is what bounds its memory. */
@@ -24,10 +26,14 @@ export function findInJson(source: Source, findInText: FindInText, take: Take): 
   let whole: unknown;
   try {
     whole = JSON.parse(source.text);
-  } catch (error) {
-    // Engines word this as they like, and not all of them give the place.
-    const [cause, at = 0] = (error as Error).message.split(/ in JSON at position (\d+)/);
-    return takeRecord(() => source.fail(+at, `This is not valid JSON: ${cause}.`));
+  } catch {
+    // Engines word the fault as they like, and few give its place. It is where the sound tokens end.
+    let at = 0;
+    for (let token; (token = source.matchAt(at, SOUND_TOKEN));) at += token[0].length;
+    const place = at + Math.max(source.text.slice(at).search(/\S/), 0);
+    return takeRecord(() =>
+      source.fail(place, 'This is not valid JSON. Check its quotes, commas and brackets.'),
+    );
   }
   visit(whole, '', new Map());
 
