@@ -4,12 +4,13 @@
  */
 export type IslandCode = number;
 
-// From the lowest bit: six for the bridges wanted, one for an untouched island, and three for each width.
+// The lowest six bits hold the bridges wanted, and the next marks an untouched island. Above, each width is a digit in base 5.
 /** Keeps the count positive for an island that has too many bridges. */
 const WANTED_OFFSET = 16;
 const UNTOUCHED = 1 << 6;
-const FIRST_WIDTH_BIT = 7;
-export const CODE_COUNT = 1 << (FIRST_WIDTH_BIT + 12);
+const BASE = 5;
+const PLACES = Int32Array.of(128, 640, 3200, 16_000);
+export const CODE_COUNT = 80_000;
 
 const LARGEST_CLUE = 16;
 /** A "?" island wants so many that its edges can never bring it down to a real clue. */
@@ -21,7 +22,7 @@ export function clueCode(clue: number | null): IslandCode {
 }
 
 export function widthCode(direction: number, width: number): IslandCode {
-  return width << (FIRST_WIDTH_BIT + 3 * direction);
+  return Math.imul(width, PLACES[direction]);
 }
 
 export function asUntouched(code: IslandCode): IslandCode {
@@ -37,7 +38,7 @@ export function wantedIn(code: IslandCode): number {
 }
 
 export function widthIn(code: IslandCode, direction: number): number {
-  return (code >> (FIRST_WIDTH_BIT + 3 * direction)) & 7;
+  return ((code / PLACES[direction]) | 0) % BASE;
 }
 
 export function spareIn(code: IslandCode): number {
