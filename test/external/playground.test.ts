@@ -235,7 +235,6 @@ test('a pasted board with two readings is settled by choosing its format', async
   await click('Open', 'dialog[open]');
   await sees('.problem', "format: 'islands'");
   await page.selectOption('dialog[open] select', 'grid');
-  await click('Open', 'dialog[open]');
   await sees('.story', '5 islands');
 });
 
