@@ -7,20 +7,20 @@ import { importDirections } from './scripts/import-directions.js';
 
 /** The parts of each folder. A part may import only those before a "<" to its left. "." is the folder's own files. */
 const orders = {
-  src: 'support < lp < bnc < hashi < cli, web, .',
+  src: 'support < lp < bnc < hashi < trace < compare < cli, web, .',
   'src/lp': 'program, sparse < simplex < .',
   'src/bnc':
     'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files < .',
   'src/hashi':
-    'puzzle < model < rules < solver < analysis < render < formats < export, generator, trace < compare',
-  'src/hashi/compare': '. < paper',
+    'puzzle < model < rules < solver < analysis < render < formats < export, generator',
+  'src/compare': '. < paper',
   'src/hashi/formats': 'input < table < read < find < .',
   'src/cli': 'terminal < flags < io < run, experiment < commands < .',
   'src/web': 'scene < jobs < views < modes < .',
 };
 
 /** Folders of which outsiders may import these files only. */
-const doors = { 'src/bnc': ['index.js', 'zero-one.js'] };
+const doors = { 'src/bnc': ['index.js', 'zero-one.js', 'internals.js'] };
 
 const nodeModules = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,

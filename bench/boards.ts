@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { filesBelow } from '../src/cli/io/folders.js';
-import { groupBy } from '../src/hashi/compare/runs.js';
+import { groupBy } from '../src/compare/runs.js';
 import { paperSuite } from '../src/hashi/generator/suite.js';
 import { generate, write, type GenerateOptions, type Puzzle } from '../src/index.js';
 

@@ -1,5 +1,5 @@
 /** The kinds of work that are raced, and how an answer to each is checked. */
-import { sum } from '../src/hashi/compare/statistics.js';
+import { sum } from '../src/compare/statistics.js';
 import { findViolations } from '../src/hashi/puzzle/checker.js';
 import { parse, type Bridge } from '../src/index.js';
 import { warmUpBoards } from './boards.js';

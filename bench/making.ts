@@ -1,6 +1,6 @@
 /** What puzzle makers wait for: proofs of uniqueness, and new boards. */
 import { DIFFICULTIES, DIFFICULTY_OF } from '../src/hashi/analysis/difficulty.js';
-import { mean } from '../src/hashi/compare/statistics.js';
+import { mean } from '../src/compare/statistics.js';
 import { Graph } from '../src/hashi/puzzle/graph.js';
 import { lengthOf } from '../src/hashi/puzzle/puzzle.js';
 import { parse, type Generated, type GradeResult, type StepRule } from '../src/index.js';

@@ -1,5 +1,5 @@
 /** The parts of the benchmark that are races: what each runs, against whom, and for how long. */
-import { evenlySpaced } from '../src/hashi/compare/runs.js';
+import { evenlySpaced } from '../src/compare/runs.js';
 import { Graph } from '../src/hashi/puzzle/graph.js';
 import { parse } from '../src/index.js';
 import { readGroups, type Group } from './boards.js';

@@ -4,7 +4,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parseProgram, type Model } from '../src/bnc/index.js';
 import { variablesOf } from '../src/bnc/mixed/variables.js';
-import { sum } from '../src/hashi/compare/statistics.js';
+import { sum } from '../src/compare/statistics.js';
 import { randomStreams } from '../src/hashi/generator/random.js';
 import { filesOf, type Group, type Instance } from './boards.js';
 import type { PlainProgram } from './contenders/program-forms.js';

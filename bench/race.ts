@@ -1,5 +1,5 @@
 /** Runs contenders on the same instances, one at a time and once each, and accepts a time only with a right answer. */
-import { evenlySpaced } from '../src/hashi/compare/runs.js';
+import { evenlySpaced } from '../src/compare/runs.js';
 import type { Group, Instance } from './boards.js';
 import { Unavailable, type Answer } from './contenders/contender.js';
 import { ContenderProcess } from './contenders/process.js';

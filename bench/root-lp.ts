@@ -1,6 +1,6 @@
 /** The root LP with all its rows, solved from nothing by each LP solver. */
-import { evenlySpaced } from '../src/hashi/compare/runs.js';
-import { mean } from '../src/hashi/compare/statistics.js';
+import { evenlySpaced } from '../src/compare/runs.js';
+import { mean } from '../src/compare/statistics.js';
 import { Graph } from '../src/hashi/puzzle/graph.js';
 import { buildModel } from '../src/hashi/solver/model.js';
 import { STRATEGIES } from '../src/hashi/solver/options.js';

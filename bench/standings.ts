@@ -1,7 +1,7 @@
 /** The tables and the plot of a race. */
 import { writeFileSync } from 'node:fs';
-import { groupBy } from '../src/hashi/compare/runs.js';
-import { fromLogScale, mean, toLogScale } from '../src/hashi/compare/statistics.js';
+import { groupBy } from '../src/compare/runs.js';
+import { fromLogScale, mean, toLogScale } from '../src/compare/statistics.js';
 import { linePlot } from '../src/hashi/render/plots.js';
 import { parse } from '../src/index.js';
 import { isPeer, type Heat, type Lane, type Outcome } from './race.js';

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { buildLibrary } from './build-library.js';
 import { buildPlayground } from './build-playground.js';
 
-const BUNDLED = ['@exodus/bytes', 'pure-rand'];
+const BUNDLED = ['@exodus/bytes', 'pure-rand', '@dagrejs/dagre', '@dagrejs/graphlib'];
 
 /** We ask the decoder only for UTF-8 and UTF-16, so its other encodings are dead weight. */
 const withoutCodePages = {

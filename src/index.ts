@@ -1,6 +1,6 @@
 /** `hashi-bnc`: read, solve, analyse, generate and draw Hashiwokakero puzzles. */
 export * from './hashi/analysis/index.js';
-export * from './hashi/compare/index.js';
+export * from './compare/index.js';
 export { InputError } from './hashi/puzzle/errors.js';
 export { exportModel, type ExportOptions } from './hashi/export/index.js';
 export {
@@ -30,4 +30,4 @@ export type { Bridge, Cell, Island, Position, Puzzle, Rules } from './hashi/puzz
 export type { Bounds, Result, Stats } from './hashi/solver/result.js';
 export type { RuleName } from './hashi/rules/names.js';
 export { findCuts, solve, solveAsync } from './hashi/solver/solve.js';
-export { trace, type CutTerm, type EdgeBound, type ProofRow, type TraceEvent } from './hashi/trace/index.js';
+export { trace, type CutTerm, type EdgeBound, type ProofRow, type TraceEvent } from './trace/index.js';

@@ -25,18 +25,20 @@ export type * from './model/incremental.js';
 export type * from './model/model.js';
 export type {
   Branching,
-  CloseListener,
+  Claim,
   CutFamily,
-  Detail,
+  CutOrigin,
   HeuristicName,
   Limits,
   Listener,
   Literal,
   LpSchedule,
+  Monitor,
   PluginStats,
   ProbingTime,
   SearchEvent,
   SearchOptions,
   SearchStats,
   SearchStatus,
+  Watcher,
 } from './zero-one.js';

@@ -6,13 +6,16 @@ import { dualSimplex } from '../lp/index.js';
 import { withProofs } from '../lp/with-proofs.js';
 import { gomoryMixedCuts } from './cuts/gomory-mixed.js';
 import { mixedIntegerRounding } from './cuts/mixed-integer-rounding.js';
-import type { CloseListener, SearchEvent } from './model/events.js';
+import type { Listener, SearchEvent } from './model/events.js';
 import type { Model } from './model/model.js';
-import type { SearchOptions } from './model/options.js';
+import type { SearchOptions, Settings } from './model/options.js';
 import { validateModel } from './model/validation.js';
 import { ZERO_ONE_PARTS, type Parts } from './parts.js';
 import { ZeroOneSearch } from './search.js';
-import { validateOptions } from './settings.js';
+import { resolveSettings, validateOptions, withStrategy } from './settings.js';
+import { RowPropagator } from './propagation/row-propagator.js';
+import { reliabilityBranching } from './tree/reliability-branching.js';
+import { textbookBranching } from './tree/textbook-branching.js';
 import { onBinaryRows } from './mixed/binary-rows.js';
 import { MixedDomains } from './mixed/mixed-domains.js';
 import { MixedLeaves } from './mixed/mixed-leaves.js';
@@ -36,14 +39,12 @@ export class Search extends ZeroOneSearch {
     validateOptions(options);
     const variables = variablesOf(model);
     if (options.start) validateStart(model, variables, options.start);
-    const listener = options.listener && inOwnSense(model, options.listener);
-    const lpBackend = options.lpBackend && withProofs(options.lpBackend);
-    const areAllBinary = variables.every(isBinary);
-    super(
-      asMinimization(model, variables.length),
-      { ...(areAllBinary ? options : withMixedDefaults(model, variables, options)), listener, lpBackend },
-      areAllBinary ? { ...ZERO_ONE_PARTS, families: FAMILIES } : mixedParts(variables),
-    );
+    const settings = {
+      ...withDefaults(model, variables, options),
+      listener: options.listener && inOwnSense(model, options.listener),
+      lpBackend: options.lpBackend && withProofs(options.lpBackend),
+    };
+    super(asMinimization(model, variables.length), settings, partsFor(variables, settings));
     this.given = model;
   }
 
@@ -82,13 +83,13 @@ function valueOfCost({ maximize, constant = 0 }: Model, cost: number): number {
   return constant + (maximize ? -cost : cost);
 }
 
-function withMixedDefaults(
-  { objective }: Model,
-  variables: FullVariable[],
-  options: SearchOptions,
-): SearchOptions {
-  // With no integers there is no tree, and the LP is solved once, as the one leaf.
-  if (!variables.some(({ integer }) => integer)) return { ...options, lpSchedule: 'never' };
+/** The options, with those defaults that differ from a 0-1 program's. */
+function withDefaults({ objective }: Model, variables: FullVariable[], given: SearchOptions): SearchOptions {
+  const options = withStrategy(given);
+  if (variables.every(isBinary)) return options;
+  // With no integers there is no tree, and the LP need be solved only once, as the one leaf.
+  if (!variables.some(({ integer }) => integer))
+    return { ...options, lpSchedule: options.lpSchedule ?? 'never' };
   if (!objective) return options;
   const { cuts = ['mir', 'gomory-mixed', 'cover', 'clique', 'zero-half'] } = options;
   return {
@@ -98,15 +99,38 @@ function withMixedDefaults(
   };
 }
 
-function mixedParts(variables: readonly FullVariable[]): Parts {
-  return {
+/** Without propagation, even a 0-1 program needs the mixed leaves, which check each solution against the rows. */
+function partsFor(variables: readonly FullVariable[], options: SearchOptions): Parts {
+  const { propagation = true } = options;
+  const shared: Parts = {
+    ...ZERO_ONE_PARTS,
     families: FAMILIES,
+    branching: (name, ...rest) =>
+      name === 'textbook' ? textbookBranching : reliabilityBranching(name, ...rest),
+  };
+  if (propagation && variables.every(isBinary)) return shared;
+  return {
+    ...shared,
     simplex: dualSimplex,
-    domains: (_, propagation) =>
-      propagation.add({ name: 'bounds', start: (trail, rule) => new MixedDomains(trail, rule, variables) }),
-    rows: (trail, rule, domains) => new MixedRows(trail, rule, domains as MixedDomains),
+    domains: (_, running) =>
+      running.add({
+        name: 'bounds',
+        start: (trail, rule) => new MixedDomains(trail, rule, variables, options),
+      }),
+    rows: (trail, rule, domains) =>
+      propagation ? new MixedRows(trail, rule, domains as MixedDomains) : new IdleRows(trail, rule, 0),
     leaves: (...parts) => new MixedLeaves(...parts),
   };
+}
+
+/** Stands in for the propagation of rows where that is off. */
+class IdleRows extends RowPropagator {
+  override add(): void {}
+}
+
+/** What a search of this model would run with: every option, given or not. */
+export function settingsOf(model: Model, options: SearchOptions): Settings {
+  return resolveSettings(withDefaults(model, variablesOf(model), options), model, dualSimplex);
 }
 
 export function validateStart(
@@ -120,12 +144,12 @@ export function validateStart(
   if (fault) throw new RangeError(`The start is no solution. ${fault}`);
 }
 
-function inOwnSense(model: Model, listener: CloseListener): CloseListener {
+function inOwnSense(model: Model, listener: Listener): Listener {
   if (!model.maximize && !model.constant) return listener;
   const convert = (event: SearchEvent): SearchEvent => {
     if (event.type === 'prune') return { ...event, bound: valueOfCost(model, event.bound) };
     if (event.type !== 'lp' && event.type !== 'trial') return event;
     return { ...event, objective: valueOfCost(model, event.objective) };
   };
-  return Object.assign((event: SearchEvent) => listener(convert(event)), { detail: listener.detail });
+  return (event) => listener(convert(event));
 }

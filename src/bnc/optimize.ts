@@ -11,7 +11,7 @@ import type { SearchStats } from './model/statistics.js';
 import { validateModel, validator } from './model/validation.js';
 import { presolve, type Presolved } from './presolve/presolve.js';
 import type { SearchStatus } from './search.js';
-import { SEARCH_OPTIONS } from './settings.js';
+import { SEARCH_OPTIONS, withStrategy } from './settings.js';
 
 /** The options of `optimize`. */
 export interface OptimizeOptions extends SearchOptions {
@@ -74,6 +74,15 @@ export async function optimizeAsync(
   return runTaskInSlices(optimization.run(SLICE_MS), signal, () => onProgress?.(optimization.progress()));
 }
 
+/** A file must have an objective, so one that asks for any solution has zeros. No bound can then prune, but clauses can. */
+export function asOptimized(model: Model, chosen: SearchOptions): { model: Model; options: SearchOptions } {
+  const options = withStrategy(chosen);
+  if (typeof model.variables === 'number' || model.objective?.some((cost) => cost !== 0))
+    return { model, options };
+  const { learning = true, heuristics = ['diving'] } = options;
+  return { model: { ...model, objective: undefined }, options: { ...options, learning, heuristics } };
+}
+
 class Optimization {
   private readonly model: Model;
   private readonly allowance: Allowance;
@@ -86,19 +95,17 @@ class Optimization {
   constructor(given: Model, { timeLimitMs, nodeLimit, presolve: asked, ...chosen }: OptimizeOptions) {
     this.allowance = new Allowance({ timeLimitMs, nodeLimit });
     validateModel(given);
-    // A file must have an objective, so one that asks for any solution has zeros. No bound can then prune, but clauses can.
-    const takesAny = typeof given.variables !== 'number' && !given.objective?.some((cost) => cost !== 0);
-    const model = (this.model = takesAny ? { ...given, objective: undefined } : given);
-    const { learning = true, heuristics = ['diving'] } = chosen;
-    const options = (this.searchOptions = takesAny ? { ...chosen, learning, heuristics } : chosen);
+    const { model, options } = asOptimized(given, chosen);
+    [this.model, this.searchOptions] = [model, options];
     this.variables = variablesOf(model);
     if (options.start) validateStart(model, this.variables, options.start);
-    const isWanted = asked ?? (takesAny || model.objective !== undefined);
+    const isWanted =
+      asked ?? (options.strategy !== 'textbook' && (model !== given || model.objective !== undefined));
     if (isWanted && !options.listener && !hasPlugins(model) && this.variables.some(({ integer }) => integer))
       this.presolved = presolve(model, this.variables, options.start, this.allowance.deadline);
     const { model: smaller = model, start = options.start } = this.presolved ?? {};
     const probing = options.probing ?? (this.presolved && 'brief');
-    this.search = new Search(smaller, { ...options, start, probing });
+    this.search = new Search({ ...smaller, monitor: model.monitor }, { ...options, start, probing });
   }
 
   *run(sliceMs: number): Task<OptimizeResult> {
@@ -150,7 +157,7 @@ class Optimization {
     const fixed = variables.map((variable, k) =>
       variable.integer ? { lower: values[k], upper: values[k] } : variable,
     );
-    const lp = new Search({ ...model, variables: fixed });
+    const lp = new Search({ ...model, variables: fixed, monitor: undefined });
     if (lp.run({ timeMs: this.allowance.deadline.leftMs() }) === 'solution')
       this.values = Array.from(lp.values ?? values);
   }
@@ -176,5 +183,5 @@ class Optimization {
 /** Whether the model has parts that speak of its variables by number. */
 function hasPlugins(model: Model): boolean {
   const fields = [...Object.keys(PLUGINS), 'branchAfter', 'sweep', 'relaxedRows'] as (keyof Model)[];
-  return fields.some((field) => [model[field] ?? []].flat().length > 0);
+  return fields.some((field) => field !== 'monitor' && [model[field] ?? []].flat().length > 0);
 }

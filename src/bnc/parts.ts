@@ -15,11 +15,14 @@ import type { Trail } from './propagation/trail.js';
 import { ZeroOneDomains } from './propagation/zero-one-domains.js';
 import type { Incumbent } from './relaxation/incumbent.js';
 import { Leaves } from './tree/leaves.js';
+import { reliabilityBranching } from './tree/reliability-branching.js';
 
 export interface Parts {
   readonly families: Families;
   /** Our own, which is the default backend. */
   readonly simplex: LpBackend;
+  /** The built-in rule that is asked after the model's own, if the setting names one. */
+  readonly branching: typeof reliabilityBranching;
   domains(trail: Trail, propagation: Propagation): ZeroOneDomains;
   rows(trail: Trail, rule: Rule, domains: ZeroOneDomains): RowPropagator;
   leaves(
@@ -33,6 +36,7 @@ export interface Parts {
 export const ZERO_ONE_PARTS: Parts = {
   families: { gomory: gomoryCuts, cover: coverCuts, clique: cliqueCuts, 'zero-half': zeroHalfCuts },
   simplex: boxedSimplex,
+  branching: reliabilityBranching,
   domains: (trail) => new ZeroOneDomains(trail),
   rows: (trail, rule, domains) => new RowPropagator(trail, rule, domains.count),
   leaves: (base) => new Leaves(...base),

@@ -47,7 +47,7 @@ export class ZeroOneSearch {
   /** Which limit ended the last run, if one did. */
   pausedBy: keyof Limits | undefined = undefined;
 
-  private readonly meter = new Meter();
+  private readonly meter: Meter;
   private readonly trail: Trail;
   private readonly tree: Tree;
   private readonly propagation: Propagation;
@@ -80,8 +80,8 @@ export class ZeroOneSearch {
   ) {
     validatePlugins(model);
     const settings = (this.settings = resolveSettings(options, model, parts.simplex));
-    const { listener, probing, lpSchedule, nodeSelector } = settings;
-    const { meter } = this;
+    const { listener, probing, lpSchedule, nodeSelector, branching, seed } = settings;
+    const meter = (this.meter = new Meter(model.monitor));
     const { objective, constant = 0, incrementalPropagators = [], propagators = [] } = model;
     const variables = countOf(model);
     this.start = settings.start;
@@ -95,19 +95,16 @@ export class ZeroOneSearch {
     this.constraints = new Constraints(propagation, domains, newRows);
     for (const row of model.rows ?? []) this.constraints.addRow(withBothSides(row));
     for (const plugin of incrementalPropagators) if (!plugin.early) propagation.add(plugin);
-    for (const plugin of propagators) propagation.add(asIncremental(plugin, variables));
+    for (const plugin of propagators) propagation.add(asIncremental(plugin, variables), plugin);
     this.incumbent =
-      objective && new Incumbent(Array.from(objective), domains, newRows('bound'), constant, settings.gap);
+      objective && new Incumbent(Array.from(objective), domains, newRows('bound'), constant, settings);
 
-    const cuts = new CutFinder(
-      meter,
-      model,
-      settings.cuts.flatMap((name) => parts.families[name] ?? []),
-      listener,
-    );
+    const families = settings.cuts.flatMap((name) => parts.families[name] ?? []);
+    const cuts = new CutFinder(meter, model, families, listener);
     this.tree = new Tree(nodeSelector, listener);
     this.jumpsAbout = objective !== undefined && nodeSelector !== depthFirst;
-    this.brancher = new Brancher(trail, meter, domains, model, settings.branching, settings.seed, listener);
+    const rule = parts.branching(branching, domains, listener);
+    this.brancher = new Brancher(trail, meter, domains, model, branching, seed, rule);
     this.heuristics = new HeuristicSchedule(trail, meter, domains, model, settings.heuristics);
     this.narrator = listener && new Narrator(trail, listener);
     if (lpSchedule !== 'never') {
@@ -236,7 +233,7 @@ export class ZeroOneSearch {
       restoreBasis: this.jumpsAbout ? this.bounding?.upkeep.saveBasis(this.tree.openCount) : undefined,
     };
     this.fixedBeforeBranching ??= this.trail.endOfLevel(0);
-    this.narrator?.tell.detail?.({ type: 'split', literal, value: split?.value });
+    this.narrator?.tell({ type: 'split', literal, value: split?.value });
     this.wayBack().branch(literal, split);
   }
 

@@ -24,6 +24,8 @@ import { NUMBERS, validatePlugin, validator } from './model/validation.js';
 import { depthFirst, plunging } from './tree/node-selection.js';
 
 export const SEARCH_OPTIONS: Specs<SearchOptions> = {
+  strategy: oneOf(['auto', 'textbook']),
+  propagation: BOOLEAN,
   lpSchedule: oneOf(LP_SCHEDULES),
   lpBackend: FUNCTION,
   learning: BOOLEAN,
@@ -39,6 +41,27 @@ export const SEARCH_OPTIONS: Specs<SearchOptions> = {
   start: NUMBERS,
   listener: FUNCTION,
 };
+
+/** Depth first, on the most fractional variable, with no propagation, cut or heuristic. */
+const TEXTBOOK: SearchOptions = {
+  propagation: false,
+  nodeSelector: depthFirst,
+  branching: 'textbook',
+  learning: false,
+  cuts: [],
+  heuristics: [],
+  reducedCostFixing: false,
+  tightening: false,
+};
+
+/** The options, and what their strategy settles besides. */
+export function withStrategy(options: SearchOptions): SearchOptions {
+  if (options.strategy !== 'textbook') return options;
+  return {
+    ...TEXTBOOK,
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+  };
+}
 
 export function validateOptions(options: SearchOptions): void {
   validator.fields('options', options, SEARCH_OPTIONS);
@@ -58,6 +81,7 @@ export function resolveSettings(options: SearchOptions, { objective }: Model, si
     heuristics: options.heuristics ?? (optimizes ? HEURISTIC_NAMES : []),
     reducedCostFixing: options.reducedCostFixing ?? true,
     tightening: options.tightening ?? optimizes,
+    propagation: options.propagation,
     probing: options.probing,
     seed: options.seed ?? 0,
     gap: options.gap ?? 0,

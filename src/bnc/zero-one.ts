@@ -1,5 +1,6 @@
 /** The part of the engine that a 0-1 program needs. Hashi is written on this, so that it loads and bundles no more. */
-export type { CloseListener, Detail, Listener, SearchEvent } from './model/events.js';
+export type { CutOrigin, Listener, SearchEvent } from './model/events.js';
+export type { Claim, Monitor, Watcher } from './model/monitor.js';
 export type * from './model/incremental.js';
 export { literalOf, not, one, valueOf, variableOf, zero, type Literal } from './model/literal.js';
 export type * from './model/model.js';

@@ -30,6 +30,7 @@ export const PLUGINS = {
   lazyConstraints: ARRAY,
   heuristics: ARRAY,
   branchingRule: OBJECT,
+  monitor: FUNCTION,
 };
 
 export function oneOf(choices: readonly string[]): Spec {

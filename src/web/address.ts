@@ -2,7 +2,7 @@
 import { InputError, validator } from '../hashi/puzzle/errors.js';
 import { Graph } from '../hashi/puzzle/graph.js';
 import type { Bridge, Puzzle } from '../hashi/puzzle/puzzle.js';
-import { decodeLesson, encodeLesson, type Lesson } from '../hashi/trace/lesson.js';
+import { decodeLesson, encodeLesson, type Lesson } from '../trace/lesson.js';
 import { oneOf } from '../support/validation.js';
 import { Game } from './modes/game.js';
 import { PANELS, type Panel } from './views/panels.js';
@@ -23,11 +23,12 @@ export interface Place {
 const UNMARKED = '-';
 
 export function encodePlace({ lesson, tab, steps, panels, bridges }: Place): string {
+  const { problem } = lesson;
   const fields = {
     mode: tab,
     step: steps.some((step) => step > 0) ? steps.join() : '',
     panel: panels.some((panel) => panel !== PANELS[0]) ? panels.join() : '',
-    bridges: bridges.length > 0 ? encodeBridges(lesson.puzzle, bridges) : '',
+    bridges: bridges.length > 0 && typeof problem !== 'string' ? encodeBridges(problem, bridges) : '',
   };
   return [
     encodeLesson(lesson),
@@ -50,7 +51,7 @@ export function decodePlace(address: string): Place {
     tab: mode ? pick('mode', TABS, mode) : watchingTab(lesson),
     steps: step ? step.split(',').map(Number) : [],
     panels: panel ? panel.split(',').map((name) => pick('panel', PANELS, name)) : [],
-    bridges: bridges ? decodeBridges(lesson.puzzle, bridges) : [],
+    bridges: bridges && typeof lesson.problem !== 'string' ? decodeBridges(lesson.problem, bridges) : [],
   };
 }
 

@@ -1,17 +1,20 @@
 /** The page as a whole: its lesson and mode, the bar above them, and the address that holds them. */
-import type { Position, Puzzle } from '../hashi/puzzle/puzzle.js';
+import type { Bridge } from '../hashi/puzzle/puzzle.js';
+import { decodeLesson, encodeLesson, type Lesson, type Problem, type Setup } from '../trace/lesson.js';
+import type { Recording } from '../trace/recording.js';
 import { AddressBar, decodePlace, encodePlace, TABS, watchingTab, type Place } from './address.js';
 import { COURSE, numberInCourse } from './course.js';
 import { EditMode } from './modes/edit-mode.js';
 import type { Mode } from './modes/mode.js';
 import { PlayMode } from './modes/play-mode.js';
+import { ProgramEditor } from './modes/program-editor.js';
 import { WatchMode } from './modes/watch-mode.js';
 import { describeInputError, generateDialog, OpenDialog, refuseHugeBoard } from './views/dialogs.js';
 import { actionMenu, box, button, make } from './views/dom.js';
 
 export class App {
-  readonly opener = new OpenDialog((name, position) => this.loadBoard(name, position));
-  private readonly generator = generateDialog((name, position) => this.loadBoard(name, position));
+  readonly opener = new OpenDialog((...loaded) => this.load(...loaded));
+  private readonly generator = generateDialog((...loaded) => this.load(...loaded));
   private readonly tabs = TABS.map((tab) => button(tab, () => this.go({ tab })));
   private readonly name = make('span', { className: 'name' });
   private readonly banner = make('pre', { className: 'banner', role: 'alert' });
@@ -22,13 +25,16 @@ export class App {
   private place = startOfLesson(0);
   private readonly addressBar = new AddressBar();
 
+  /** `hashi trace --to html` leaves a lesson in the page, and with a plug-in the recording of its search. */
+  constructor(private readonly builtIn: { address: string; recording: Recording | undefined }) {}
+
   /** Shows the place of an address. If that is empty or damaged, the present place stays. */
   openAddress(address: string): void {
     let problem = '';
     this.addressBar.forget();
     try {
       const place = address ? decodePlace(address) : this.place;
-      refuseHugeBoard(place.lesson);
+      refuseHugeBoard(place.lesson.problem);
       this.place = withSearchesForTab(place);
     } catch (error) {
       problem = `This link can't be opened. ${describeInputError(error)}`;
@@ -60,16 +66,18 @@ export class App {
     );
   }
 
-  private loadBoard(name: string, { puzzle, bridges }: Position): void {
-    this.go({ ...this.withBoard(name, puzzle), bridges });
+  private load(name: string, problem: Problem, bridges: Bridge[] = []): void {
+    this.go({ ...this.withProblem(name, problem), bridges });
   }
 
-  private withBoard(name: string, puzzle: Puzzle): Partial<Place> {
-    const setups = this.place.lesson.setups.map(({ options, choices }) => ({
-      options,
-      choices: choices && [],
-    }));
-    return { lesson: { name, puzzle, setups }, steps: [], bridges: [] };
+  /** The settings stay, unless they are for the other kind of problem. */
+  private withProblem(name: string, problem: Problem): Partial<Place> {
+    const { lesson, panels } = this.place;
+    const isSameKind = typeof problem === typeof lesson.problem;
+    const setups: Setup[] = isSameKind
+      ? lesson.setups.map(({ options, choices }) => ({ options, choices: choices && [] }))
+      : [{ options: { strategy: typeof problem === 'string' ? 'textbook' : 'auto' } }];
+    return { lesson: { name, problem, setups }, steps: [], bridges: [], panels: isSameKind ? panels : [] };
   }
 
   private go(changes: Partial<Place>): void {
@@ -101,6 +109,7 @@ export class App {
   private show(): void {
     this.showName();
     this.tabs.forEach((element, k) => (element.ariaPressed = `${TABS[k] === this.place.tab}`));
+    this.tabs[TABS.indexOf('Play')].disabled = typeof this.place.lesson.problem === 'string';
     this.banner.textContent = '';
     this.mode?.close();
     this.mode = this.startMode();
@@ -109,20 +118,46 @@ export class App {
 
   private startMode(): Mode {
     const { lesson, tab, bridges, steps, panels } = this.place;
-    const { puzzle } = lesson;
-    if (tab === 'Edit')
-      return new EditMode(puzzle, (edited) => this.record(this.withBoard('Edited board', edited)));
-    if (tab === 'Play') return new PlayMode({ puzzle, bridges }, (bridges) => this.note({ bridges }));
-    return new WatchMode(lesson, { steps, panels }, this.lessonCard(), {
-      onSetups: (setups, view) => this.record({ lesson: { ...lesson, setups }, ...view }),
-      onView: (view) => this.note(view),
+    const { problem, setups } = lesson;
+    if (tab === 'Edit' && typeof problem === 'string')
+      return new ProgramEditor(problem, (edited) => this.note(this.withProblem('Edited program', edited)));
+    if (tab === 'Edit' && typeof problem !== 'string')
+      return new EditMode(problem, (edited) => this.record(this.withProblem('Edited board', edited)));
+    if (tab === 'Play' && typeof problem !== 'string')
+      return new PlayMode({ puzzle: problem, bridges }, (bridges) => this.note({ bridges }));
+    // Watch shows only the first search. The second is kept for the next Compare.
+    const shown = tab === 'Watch' ? 1 : 2;
+    const withHidden = <Item>(items: Item[], all: Item[]) => [...items, ...all.slice(shown)];
+    const viewOf = (view: Pick<Place, 'steps' | 'panels'>) => ({
+      steps: withHidden(view.steps, steps),
+      panels: withHidden(view.panels, panels),
     });
+    return new WatchMode(
+      { ...lesson, setups: setups.slice(0, shown) },
+      { steps, panels },
+      this.lessonCard(),
+      {
+        onSetups: (changed, view) =>
+          this.record({ lesson: { ...lesson, setups: withHidden(changed, setups) }, ...viewOf(view) }),
+        onView: (view) => this.note(viewOf(view)),
+        recordingOf: (setup) => this.recordingOf({ ...lesson, setups: [setup] }),
+      },
+    );
+  }
+
+  private recordingOf(lesson: Lesson): Recording | undefined {
+    const { address, recording } = this.builtIn;
+    return recording && encodeLesson(lesson) === encodeLesson(decodeLesson(address)) ? recording : undefined;
   }
 
   private lessonCard(): HTMLElement | undefined {
     const number = numberInCourse(this.place.lesson);
     if (number < 0) return undefined;
-    const { name, text, question } = COURSE[number];
+    const { name, text, question, answer } = COURSE[number];
+    const reveal = button('Answer', () => (reveal.textContent = `Answer: ${answer}`), {
+      className: 'answer',
+      ariaLive: 'polite',
+    });
     const turn = (label: string, ariaLabel: string, to: number) =>
       button(label, () => this.go(startOfLesson(to)), { ariaLabel, title: ariaLabel, disabled: !COURSE[to] });
     return make(
@@ -135,7 +170,7 @@ export class App {
         turn('›', 'Next lesson', number + 1),
       ),
       make('p', {}, text),
-      make('p', {}, make('b', {}, 'Try: '), question),
+      make('p', {}, make('b', {}, 'Try: '), question, ' ', reveal),
     );
   }
 }
@@ -146,21 +181,19 @@ function startOfLesson(number: number): Place {
   return { lesson, tab: watchingTab(lesson), steps: [], panels: lesson.setups.map(() => panel), bridges: [] };
 }
 
-/** Watch has one search and Compare has two. */
+/** Compare needs a second search, and a program can't be played. */
 function withSearchesForTab(place: Place): Place {
   const { lesson, tab } = place;
-  if (tab !== 'Watch' && tab !== 'Compare') return place;
-  const { strategy, minimize } = lesson.setups[0].options;
-  const [first, second = { options: { strategy: strategy === 'learn' ? 'textbook' : 'learn', minimize } }] =
-    lesson.setups;
-  const setups = tab === 'Watch' ? [first] : [first, second];
-  const { length } = setups;
-  return {
-    ...place,
-    lesson: { ...lesson, setups },
-    steps: place.steps.slice(0, length),
-    panels: place.panels.slice(0, length),
+  const isProgram = typeof lesson.problem === 'string';
+  if (tab === 'Play' && isProgram) return { ...place, tab: 'Watch' };
+  if (tab !== 'Compare' || lesson.setups.length > 1) return place;
+  const [{ options }] = lesson.setups;
+  const other = isProgram ? 'auto' : 'learn';
+  const strategy = (options.strategy ?? 'auto') === other ? 'textbook' : other;
+  const second: Setup = {
+    options: { strategy, ...('minimize' in options && { minimize: options.minimize }) },
   };
+  return { ...place, lesson: { ...lesson, setups: [...lesson.setups, second] } };
 }
 
 async function copyAddress(source: HTMLElement): Promise<void> {

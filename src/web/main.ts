@@ -1,14 +1,19 @@
 /** Starts the playground, and passes on what reaches the whole window: keys, pastes, drops and a new address. */
+import { decodeRecording } from '../trace/recording.js';
 import { App } from './app.js';
 
-const app = new App();
+const recorded = document.getElementById('recording')?.textContent;
+const builtIn = {
+  address: document.body.dataset.lesson ?? '',
+  recording: recorded ? decodeRecording(recorded) : undefined,
+};
+const app = new App(builtIn);
 document.body.append(...app.elements);
-// `hashi trace --to html` leaves its lesson on the body.
-app.openAddress(location.hash.slice(1) || (document.body.dataset.lesson ?? ''));
+app.openAddress(location.hash.slice(1) || builtIn.address);
 
 const isWithin = ({ target }: Event, selector: string) =>
   target instanceof Element && target.closest(selector) !== null;
-const TEXT_CONTROLS = 'dialog, input[type=number]';
+const TEXT_CONTROLS = 'dialog, textarea, input[type=number]';
 
 addEventListener('hashchange', () => app.openAddress(location.hash.slice(1)));
 addEventListener('keydown', (event) => {
@@ -31,5 +36,5 @@ addEventListener('drop', (event) => receive(event, event.dataTransfer));
 function receive(event: Event, data: DataTransfer | null): void {
   event.preventDefault();
   if (data?.files.length) void app.opener.readFile(data.files[0]);
-  else if (data?.getData('text')) app.opener.read('Pasted board', data.getData('text'));
+  else if (data?.getData('text')) app.opener.readPaste(data.getData('text'));
 }

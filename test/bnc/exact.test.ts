@@ -236,8 +236,8 @@ test("the rows of an LP's proof add up to a contradiction of the conflict's lite
   for (let seed = 0; seed < 1200; seed++) {
     const dice = seededDice(seed);
     const { model } = awkwardProgram(dice, 10, false);
-    const listener = ({ proof }) => {
-      if (!proof) return;
+    const listener = ({ type, proof }) => {
+      if (type !== 'conflict' || !proof) return;
       proofs++;
       const sum = range(10).fill(0);
       let side = 0;

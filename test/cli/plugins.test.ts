@@ -26,11 +26,18 @@ test('solve, trace and count take a plug-in', () => {
   const { deductions } = stats.plugins.find(({ name }) => name === 'my-leftovers');
   expect(deductions).toBeGreaterThan(0);
   expect(hashi(['trace', ...args]).stdout).toContain('"my-leftovers"');
-  expect(hashi(['trace', ...args, '--to', 'html']).stderr).toContain('Leave --plugin out');
+  const page = hashi(['trace', ...args, '--to', 'html']).stdout;
+  expect([page.includes('"source":"my-leftovers"'), page.includes('edgesAt[island]')]).toEqual([true, false]);
 
   const cwd = folderWith({ 'mine.mjs': moduleWith('', 'node.fail([]);') });
-  for (const command of [['count'], ['solve', '--all']])
-    expect(hashi([...command, HARBOUR, '--plugin', 'mine.mjs'], { cwd }).stdout).toBe('No solution.\n');
+  for (const command of [['count'], ['solve'], ['solve', '--all'], ['trace']]) {
+    const { status, stdout, stderr } = hashi([...command, HARBOUR, '--plugin', 'mine.mjs'], { cwd });
+    expect([status, command[0] === 'trace' || stdout]).toEqual([
+      1,
+      command[0] === 'trace' || 'No solution.\n',
+    ]);
+    expect(stderr).toMatch(/^[^\n]*rests on the plug-in "mine".*--audit[^\n]*\n$/);
+  }
 });
 
 test('printing goes to standard error, and a timer holds nothing up', async () => {

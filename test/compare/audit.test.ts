@@ -2,13 +2,14 @@
 import { expect, test } from 'vitest';
 import leftovers from '../../examples/plugins/leftovers.js';
 import { not, one, valueOf, variableOf, zero } from '../../src/bnc/index.js';
-import { CleanSearch } from '../../src/hashi/compare/clean-search.js';
-import { compare, UnsoundError } from '../../src/hashi/compare/index.js';
+import { BoardJudge } from '../../src/compare/audit/board-judge.js';
+import { ProgramJudge } from '../../src/compare/audit/program-judge.js';
+import { compare, UnsoundError } from '../../src/compare/index.js';
 import { generate } from '../../src/hashi/generator/index.js';
 import { describeBoard } from '../../src/hashi/model/board.js';
-import { Deadline } from '../../src/support/clock.js';
 import { board, lattice, randomBoard, seededDice } from '../support/boards.js';
 import { bruteForce, solutionKey } from '../support/brute-force.js';
+import { randomProgram, satisfies, solutionsOf } from '../support/mixed-programs.js';
 import { range } from './runs.js';
 import simpleLeftovers from './simple-leftovers.js';
 
@@ -28,30 +29,73 @@ test('a clean search refutes exactly the clauses and rows that some solution bre
   const tally = { follows: 0, refuted: 0 };
   for (let round = 0; round < 150; round++) {
     const puzzle = randomBoard(dice, { most: 10 });
-    const clean = new CleanSearch(puzzle, Infinity, new Deadline());
+    const clean = new BoardJudge(puzzle);
     const described = describeBoard(clean.solver.graph, clean.solver.variables);
     const solutions = bruteForce(puzzle, 200);
     if (!solutions) continue;
     const judge = (verdict, breaks) => {
       const lost = solutions.filter((bridges) => breaks(valuesOf(described, bridges))).map(solutionKey);
       if (lost.length === 0) expect(verdict).toBe('follows');
-      else expect(lost).toContain(solutionKey(verdict));
+      else expect(lost).toContain(solutionKey(verdict.solution));
       tally[lost.length === 0 ? 'follows' : 'refuted']++;
     };
     for (let claim = 0; claim < 5; claim++) {
       const variables = dice.shuffled(range(clean.solver.variables.count)).slice(0, dice.int(0, 5));
       const literals = variables.map((variable) => (dice.chance(0.5) ? one : zero)(variable));
-      judge(clean.refuteConflict(literals), (values) =>
+      judge(clean.refute({ because: literals }, {}), (values) =>
         literals.every((literal) => values[variableOf(literal)] === valueOf(literal)),
       );
       const weights = dice.pick([[1], [1, -1], [0, 1, 2, -3], [0.1, 0.2, -0.3, 1.5]]);
       const coefficients = variables.map(() => dice.pick(weights));
       const side = dice.pick([-1, 0, 0.3, 1, 1, 1.5, 2]);
       const sides = dice.pick([{ lower: side }, { upper: side }, { lower: side, upper: side + 1 }]);
-      judge(clean.refuteRow({ variables, coefficients, ...sides }), (values) => {
+      judge(clean.refute({ row: { variables, coefficients, ...sides } }, {}), (values) => {
         const sum = variables.reduce((total, variable, k) => total + coefficients[k] * values[variable], 0);
         return sum < sides.lower - 1e-9 || sum > sides.upper + 1e-9;
       });
+    }
+  }
+  expect(Math.min(tally.follows, tally.refuted)).toBeGreaterThan(200);
+});
+
+test('so does that of a program, with general integers and the literals that the audited search has made', () => {
+  const dice = seededDice(27);
+  const tally = { follows: 0, refuted: 0 };
+  for (let seed = 0; seed < 150; seed++) {
+    const model = randomProgram(seed, { integers: 4, continuous: seed % 2, rows: 2 });
+    const program = {
+      ...model,
+      variables: model.variables.map((variable, k) => ({ ...variable, name: `x${k}` })),
+    };
+    const solutions = solutionsOf(model);
+    const clean = new ProgramJudge(program);
+    const judge = (claim, breaks) => {
+      const verdict = clean.refute(claim, {});
+      const values = program.variables.map(({ name }) => verdict.values?.[name] ?? 0);
+      if (solutions.some(breaks)) expect([satisfies(model, values), breaks(values)]).toEqual([true, true]);
+      else expect(verdict).toBe('follows');
+      tally[verdict === 'follows' ? 'follows' : 'refuted']++;
+    };
+    for (let claim = 0; claim < 4; claim++) {
+      const variables = dice.shuffled(range(4)).slice(0, dice.int(1, 3));
+      const bounds = variables.map((variable, k) => ({
+        type: 'literal',
+        literal: one(100 + 4 * claim + k),
+        variable,
+        lower: dice.int(0, 2),
+      }));
+      bounds.forEach(clean.listener);
+      const signs = bounds.map(() => dice.chance(0.5));
+      const because = bounds.map(({ literal }, k) => (signs[k] ? literal : not(literal)));
+      judge({ because }, (values) =>
+        bounds.every(({ variable, lower }, k) => values[variable] >= lower === signs[k]),
+      );
+      const row = {
+        variables,
+        coefficients: variables.map(() => dice.pick([1, 2, -1, 0.5])),
+        upper: dice.int(0, 5),
+      };
+      judge({ row }, (values) => !satisfies({ variables: [], rows: [row] }, values));
     }
   }
   expect(Math.min(tally.follows, tally.refuted)).toBeGreaterThan(200);
@@ -149,6 +193,7 @@ test.each(['auto', 'branch-and-cut', 'propagate', 'textbook'])(
       expect([found.unsound, faults]).toEqual([[], []]);
       expect(found.configurations).toMatchObject([{ runs: 1, unfinishedRuns: 0, undecidedSteps: 0 }]);
       expect(found.configurations[0].steps).toBeGreaterThan(10);
+      expect(found.configurations[0].stepsBelowRoot).toBeLessThan(found.configurations[0].steps);
     }
   },
 );
@@ -224,4 +269,21 @@ test('a crash in the audit is a fault of the comparison', async () => {
   expect(faults).toEqual([
     expect.stringContaining('"c" crashed in the audit, on b with seed 0: SyntaxError'),
   ]);
+});
+
+test('a rule with no reasons that is never tried below the root is not passed', async () => {
+  const plugins = leftoversWith(() => []);
+  const { audit: found } = await audit(board(['1.2.1']), {
+    rules: [],
+    plugins: (board) => ({
+      incrementalPropagators: [{ ...plugins(board).incrementalPropagators[0], early: true }],
+    }),
+  });
+  expect(found.configurations).toMatchObject([{ stepsBelowRoot: 0, untested: ['my-leftovers'] }]);
+});
+
+test('a board lists the edges that cross each edge', async () => {
+  let crossings;
+  await audit(board(['.1.', '1.1', '.1.']), { plugins: (board) => void ({ crossings } = board) });
+  expect(crossings).toEqual([[1], [0]]);
 });

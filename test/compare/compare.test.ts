@@ -6,9 +6,9 @@ import {
   comparisonCsv,
   comparisonHtml,
   DisagreementError,
-} from '../../src/hashi/compare/index.js';
-import { factorsOfBest } from '../../src/hashi/compare/profile.js';
-import { summarize } from '../../src/hashi/compare/summary.js';
+} from '../../src/compare/index.js';
+import { factorsOfBest } from '../../src/compare/profile.js';
+import { summarize } from '../../src/compare/summary.js';
 import { generate } from '../../src/hashi/generator/index.js';
 import { cactusPlot, linePlot, profilePlot, scatterPlot } from '../../src/hashi/render/plots.js';
 import { solve } from '../../src/hashi/solver/solve.js';
@@ -138,7 +138,7 @@ test('the report keeps markup as text, and refers to nothing outside', () => {
   );
   expect(html).toContain('&#60;script&#62;');
   expect(html).not.toMatch(/<script|src=|href=|url\(|@import/);
-  expect(html.match(/<svg/g)).toHaveLength(6);
+  expect(html.match(/<svg/g)).toHaveLength(9);
 });
 
 test('a comparison says how it was made, as plain data and in its report', async () => {
@@ -224,7 +224,7 @@ test('a performance profile takes factors of the best verdict, on the cases that
     [runOf('r', 'a', {}, { status: 'stopped' }), runOf('r', 'b', {}, { status: 'crashed' })],
     [runOf('s', 'a')],
   ].flat();
-  expect(factorsOfBest(runs, ['a', 'b'], 'nodes')).toEqual([
+  expect(factorsOfBest(runs, ['a', 'b'], ({ stats }) => stats.nodes)).toEqual([
     [1, Infinity, Infinity],
     [4, 1, Infinity],
   ]);

@@ -1,10 +1,8 @@
 // What a plug-in costs must not steer the search, or a comparison would credit it with what the LP does.
 import { expect, test } from 'vitest';
-import { intercept } from '../../src/hashi/compare/intercept.js';
 import { generate } from '../../src/hashi/generator/index.js';
 import { STRATEGIES } from '../../src/hashi/solver/options.js';
 import { solve } from '../../src/hashi/solver/solve.js';
-import { Solver } from '../../src/hashi/solver/solver.js';
 import { lattice } from '../support/boards.js';
 
 const IDLE = {
@@ -59,10 +57,9 @@ test.each([
   }
 });
 
-test('nor does wrapping every rule, as the pass that times them does', () => {
-  const [plain, wrapped] = [undefined, (model) => intercept(model, (method) => method)].map((adaptModel) => {
-    const solver = new Solver(BOARDS[3], { adaptModel });
-    return [solver.run(), solver.search.stats];
-  });
-  expect(wrapped).toEqual(plain);
+test('nor does a monitor that watches every rule and asks for every reason', () => {
+  const heard = { calls: 0, claims: 0 };
+  const monitor = () => ({ around: (call) => (heard.calls++, call()), hear: () => heard.claims++ });
+  expect(outcomeOf(BOARDS[3], { plugins: () => ({ monitor }) })).toEqual(outcomeOf(BOARDS[3], {}));
+  expect(Math.min(heard.calls, heard.claims)).toBeGreaterThan(100);
 });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { reproduce } from '../../src/hashi/compare/paper/reproduction.js';
-import { groupOf, WITH_WEAK, WITHOUT_WEAK } from '../../src/hashi/compare/paper/groups.js';
-import { bootstrap } from '../../src/hashi/compare/statistics.js';
-import { summarize } from '../../src/hashi/compare/summary.js';
+import { reproduce } from '../../src/compare/paper/reproduction.js';
+import { groupOf, WITH_WEAK, WITHOUT_WEAK } from '../../src/compare/paper/groups.js';
+import { bootstrap } from '../../src/compare/statistics.js';
+import { summarize } from '../../src/compare/summary.js';
 import { paperSuite } from '../../src/hashi/generator/suite.js';
 import { range, runOf } from './runs.js';
 

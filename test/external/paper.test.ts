@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { paperFigure } from '../../src/hashi/compare/paper/figures.js';
+import { paperFigure } from '../../src/compare/paper/figures.js';
 import { parse } from '../../src/hashi/formats/parse.js';
 import { solve } from '../../src/hashi/solver/solve.js';
 import { hashi } from '../support/cli.js';

@@ -1,64 +1,15 @@
-// The built page in a real Chromium, from disk. Every test also fails on a console error or a network request.
+// Watching searches in the playground.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { encodeLesson } from '../../src/hashi/trace/lesson.js';
+import { expect, test } from 'vitest';
+import { encodeLesson } from '../../src/trace/lesson.js';
 import { applyMove, generate, hint, write } from '../../src/index.js';
 import { COURSE } from '../../src/web/course.js';
 import { withCellNames } from '../../src/web/scene/phrases.js';
-import { launchChromium, openPage } from '../support/browser.js';
 import { folderWith, hashi, ROOT } from '../support/cli.js';
+import { lesson, open, PHONE } from '../support/playground.js';
 
 const MARKUP = `<img src=x onerror=alert(1)>"$&.txt`;
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
-const lesson = (name) => encodeLesson(COURSE.find((lesson) => lesson.name === name).load());
-let browser;
-beforeAll(async () => void (browser = await launchChromium()));
-afterAll(() => browser.close());
-
-async function open(
-  address = '',
-  { file = join(ROOT, 'dist/playground.html'), waits = true, ...options } = {},
-) {
-  const { page, faults } = await openPage(browser, `${pathToFileURL(file)}#${address}`, options);
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  const sees = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
-  const click = (name, within = 'body') =>
-    page.locator(within).getByRole('button', { name, exact: true }).last().click();
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-  const island = async (k) => {
-    const { x, y, width } = await page.locator('.islands circle').nth(k).boundingBox();
-    return [x + width / 2, y + width / 2];
-  };
-  const between = async (a, b) => {
-    const [from, to] = [await island(a), await island(b)];
-    return [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-  };
-  /** Waits until every search has arrived. */
-  const ready = () =>
-    page.waitForFunction(() => {
-      const all = (selector) => [...document.querySelectorAll(selector)];
-      return (
-        all('.story h2').length >= Math.max(1, all('.search').length) &&
-        !all('.status').some(({ textContent }) => textContent.includes('Searching'))
-      );
-    });
-  const audit = async () => {
-    if (await page.evaluate('!window.axe')) await page.evaluate(axe.source);
-    const { violations } = await page.evaluate('axe.run()');
-    expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)),
-    ).toEqual([]);
-  };
-  if (waits) await ready();
-  return { page, sees, click, press, island, between, ready, audit };
-}
 
 test('it steps both ways, shows a cut, follows the tree and runs to the end', async () => {
   const { page, sees, click, press } = await open(lesson('Branch and cut'));
@@ -88,8 +39,8 @@ test('pointing at a row of the LP marks it on the board', async () => {
   const { page, sees, click, press } = await open(lesson('The LP relaxation'));
   await click('Rows');
   await press('ArrowRight');
-  await sees('tr.tight', 'Clue of G1');
-  await page.locator('tr', { hasText: 'Clue of G1' }).hover();
+  await sees('tr.tight', 'Clue of C1');
+  await page.locator('tr', { hasText: 'Clue of C1' }).hover();
   expect(await page.locator('.surface path.focus').count()).toBe(3);
   await page.hover('h1');
   expect(await page.locator('.surface .focus').count()).toBe(0);
@@ -145,11 +96,37 @@ test('Play names a group that is cut off, speaks its moves, and survives a reloa
   expect(await page.locator('.surface .finished').count()).toBe(1);
 });
 
+/** Each text on the page that is under 11 px as it is shown, and each part of a tree that its window clips. */
+function illegible() {
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const faults = [];
+  while (walker.nextNode()) {
+    const { parentElement: element, textContent } = walker.currentNode;
+    if (!textContent.trim() || !element.checkVisibility() || element.closest('title, .voice')) continue;
+    const size = parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
+    if (size < 11) faults.push(`${size.toFixed(1)} px: ${textContent}`);
+  }
+  for (const tree of document.querySelectorAll('.tree-view:not(.large) .tree')) {
+    const frame = tree.getBoundingClientRect();
+    for (const part of tree.querySelectorAll('text, circle')) {
+      const { left, right, top, bottom, width } = part.getBoundingClientRect();
+      const outside = Math.max(
+        frame.left - left,
+        right - frame.right,
+        frame.top - top,
+        bottom - frame.bottom,
+      );
+      if (width > 0 && outside > 1) faults.push(`clipped: ${part.outerHTML}`);
+    }
+  }
+  return faults;
+}
+
 test.each([
   ['a laptop', {}],
   ['a dark phone', { ...PHONE, colorScheme: 'dark' }],
 ])(
-  'on %s every lesson fits, and axe-core finds no fault in any panel, mode or dialog',
+  'on %s every lesson fits and can be read, and axe-core finds no fault in any panel, mode or dialog',
   async (_, options) => {
     const { page, sees, click, press, ready, audit } = await open('', options);
     const { width, height } = page.viewportSize();
@@ -165,19 +142,107 @@ test.each([
       for (const board of await page.locator('.surface').all())
         expect((await board.boundingBox()).width).toBeGreaterThan(300);
       if (name === 'Learning from a conflict') await press('x');
-      if (/deduction|relaxation|fractional|Which node|Strong|conflict/.test(name)) await audit();
+      if (/deduction|relaxation|fractional|Which node|Strong|conflict|Cutting planes|formulation/.test(name))
+        await audit();
+      expect(await page.evaluate(illegible), name).toEqual([]);
+      for (const tab of await page.getByRole('button', { name: 'Tree' }).all()) await tab.click();
+      await press('End');
+      expect(await page.evaluate(illegible), name).toEqual([]);
       if (name !== COURSE.at(-1).name) await click('Next lesson');
     }
+    await click('Edit');
+    await audit();
+    await page.getByLabel('Lessons').selectOption({ index: 1 });
     for (const name of ['Queue', 'Settings', 'Play', 'Edit', 'Generate']) {
       await click(name);
       await audit();
+      expect(await page.evaluate(illegible), name).toEqual([]);
     }
   },
 );
 
+test('on a phone the enlarged tree has the caption, and the buttons cover none of it', async () => {
+  const { page, sees, click, press } = await open(lesson('Bounds'), PHONE);
+  await press('End');
+  await click('Enlarge');
+  await sees('.large .story', '58 is the least length');
+  const [bounds, buttons] = await Promise.all(
+    ['.gap .legend', '.transport'].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(bounds.y + bounds.height).toBeLessThanOrEqual(buttons.y);
+  expect(buttons.y + buttons.height).toBeLessThanOrEqual(845);
+});
+
+test("Watch and then Compare keeps a lesson's second search, and the queue marks the next node", async () => {
+  const { page, sees, click, press, ready } = await open(`${lesson('Which node next?')}&panel=Queue,Queue`);
+  await click('Watch');
+  await page.reload();
+  await click('Compare');
+  await sees('.setup-name', 'Best bound');
+  await ready();
+  await press(...Array(5).fill('ArrowRight'));
+  const next = await page.locator('tr.tight td:nth-child(2)').allTextContents();
+  expect(next.join(', and ')).toBe(COURSE[10].answer);
+  await click('Answer');
+  await sees('.lesson', COURSE[10].answer);
+});
+
+test("after a step back, stepping on gives the solver's branch and not the student's old one", async () => {
+  const { page, sees, press, between } = await open(`${lesson('Branch and cut')}&choices=`);
+  await press('ArrowRight');
+  await page.mouse.click(...(await between(1, 2)));
+  await sees('.story', 'You chose');
+  await press('ArrowLeft', 'ArrowRight');
+  await sees('.story', 'y(E5–E7) = ½');
+});
+
+test('a program is pasted, edited, watched in its own names and branched on by hand', async () => {
+  const { page, sees, click, press, paste, ready } = await open('board=3/1/1g1');
+  await paste(readFileSync(join(ROOT, 'examples/cargo.lp'), 'utf8'));
+  await sees('.story', 'maximise 41 a + 50 b');
+  expect(await page.isVisible('.plane')).toBe(false);
+  await click('Edit');
+  await page.fill('textarea.source', 'max\n 3 p + 2 q\nst\n fit: 2 p + 2 q <= 7 7');
+  await sees('.story', 'Line 4');
+  await page.fill(
+    'textarea.source',
+    'max\n 3 p + 2 q\nst\n fit: 2 p + 2 q <= 7\n few: 2 p <= 3.5\ngeneral\n p q\nend',
+  );
+  await click('Watch');
+  await click('Settings');
+  await page.getByLabel('I choose the branches').check();
+  await ready();
+  await press('ArrowRight');
+  await click('Tableau');
+  await sees('.tableau', '7/4');
+  await page.locator('.values tr', { hasText: 'q' }).click();
+  await sees('.story .formula', 'q ≤ 1 or q ≥ 2');
+  await page.locator('.plane .lost').waitFor();
+  await page.reload();
+  await sees('.story', 'You chose');
+  await press('End');
+  await sees('.story', '7 is the optimum');
+});
+
+test("hashi trace writes a page that shows a plug-in's steps, and its link has no code", async () => {
+  const cwd = folderWith({});
+  const inRoot = (path) => join(ROOT, 'examples', path);
+  const args = [inRoot('cargo.lp'), '--strategy', 'textbook', '--plugin', inRoot('plugins/covers.js')];
+  expect(hashi(['trace', ...args, '--out', 'a.html'], { cwd }).status).toBe(0);
+  const { page, sees, click, press } = await open('', { file: join(cwd, 'a.html') });
+  await press('c');
+  await page.reload();
+  await sees('.story', 'My covers');
+  await sees('.setup-name', 'recorded with covers.js');
+  expect(page.url()).not.toMatch(/cover|separate/);
+  await click('Settings');
+  await page.getByLabel('Propagation').check();
+  expect(await page.textContent('.setup-name')).toBe('textbook · Propagation');
+});
+
 test('on a phone it is played by drag, tap and keys, with undo, check and hint', async () => {
   const { page, sees, click, press, island, between } = await open('board=5/1/2g3g1', PHONE);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await click('Play', 'header');
   await page.touchscreen.tap(...(await between(1, 2)));
   await page.touchscreen.tap(...(await between(1, 2)));
@@ -275,7 +340,9 @@ test('hashi trace writes the page with the puzzle and the options loaded', async
 test('a very long search on 400 islands keeps its first part, and can be scrubbed and stopped', async () => {
   const { puzzle } = generate({ islands: 400, beta: 0.25 });
   const setups = [{ options: { strategy: 'propagate', rules: [] } }];
-  const { page, sees, press } = await open(encodeLesson({ name: 'Long', puzzle, setups }), { waits: false });
+  const { page, sees, press } = await open(encodeLesson({ name: 'Long', problem: puzzle, setups }), {
+    waits: false,
+  });
   await sees('.notice', 'only its first');
   await press('End', 'Escape');
   await sees('.status', 'Stopped');

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { findViolations } from '../../src/hashi/puzzle/checker.js';
 import { Graph } from '../../src/hashi/puzzle/graph.js';
 import { Solver } from '../../src/hashi/solver/solver.js';
-import { writeTrace } from '../../src/hashi/trace/writers.js';
+import { boardStream } from '../../src/trace/trace.js';
+import { writeTrace } from '../../src/trace/writers.js';
 import {
   check,
   count,
@@ -13,7 +14,6 @@ import {
   hint,
   parsePosition,
   solve,
-  trace,
   write,
 } from '../../src/index.js';
 import { STRATEGY_NAMES } from '../support/options.js';
@@ -109,6 +109,7 @@ test.each([
   ['vbc', / N [1-9]/g],
 ])('the %s trace has every branch', (format, branch) => {
   let branches = 0;
-  for (const piece of writeTrace(trace(open.puzzle), format)) branches += occurrences(piece, branch);
+  for (const piece of writeTrace(boardStream(open.puzzle, {}), format))
+    branches += occurrences(piece, branch);
   expect(branches).toBe(deepSearch.stats.nodes - 1);
 });

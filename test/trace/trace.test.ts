@@ -4,19 +4,19 @@ import { generate } from '../../src/hashi/generator/index.js';
 import { STRATEGIES } from '../../src/hashi/solver/options.js';
 import { renderScene } from '../../src/web/scene/scene-svg.js';
 import { solve } from '../../src/hashi/solver/solve.js';
-import { trace } from '../../src/hashi/trace/index.js';
-import { detailedTrace } from '../../src/hashi/trace/trace.js';
-import { writeTrace } from '../../src/hashi/trace/writers.js';
+import { trace } from '../../src/trace/index.js';
+import { boardStream } from '../../src/trace/trace.js';
+import { writeTrace } from '../../src/trace/writers.js';
 import { narrate } from '../../src/web/scene/narration.js';
-import { columnName, formatValue } from '../../src/hashi/trace/notation.js';
-import { Replay } from '../../src/web/scene/replay.js';
-import { sceneOf } from '../../src/web/scene/scene.js';
+import { columnName } from '../../src/hashi/puzzle/words.js';
+import { formatValue } from '../../src/trace/board-notation.js';
+import { holds } from '../../src/trace/notation.js';
+import { formatFraction } from '../../src/trace/program-notation.js';
+import { pointByEdge, sceneOf } from '../../src/web/scene/scene.js';
 import { randomBoard, seededDice } from '../support/boards.js';
 import { jsonLines } from '../support/cli.js';
 import { randomOptions, replayOf } from '../web/searches.js';
-
-const holds = ({ edge, relation, bridges }, { lo, hi }) =>
-  relation === '>=' ? lo[edge] >= bridges : hi[edge] <= bridges;
+import { streamOfStored } from './stored.js';
 
 test.each(Object.keys(STRATEGIES))(
   'a trace of %s is the search of solve, and each step agrees with its replay',
@@ -30,19 +30,23 @@ test.each(Object.keys(STRATEGIES))(
       expect(events.at(-1)).toEqual({ type: 'end', status, stats: { ...stats, timeMs: undefined } });
       expect(JSON.stringify(events)).not.toMatch(/literal|timeMs/);
 
-      const replay = replayOf(events);
+      const replay = replayOf(boardStream(puzzle, options));
+      const { board } = replay;
       expect(replay.nodesEntered(Infinity)).toBe(stats.nodes);
       expect(replay.count('conflict', Infinity)).toBe(stats.conflicts);
       if (status === 'infeasible') expect(replay.nodes.every((node) => node.closed)).toBe(true);
       for (let step = 0; step <= replay.lastStep; step++) {
         const state = replay.stateAt(step);
-        const { event, lo, hi, point } = state;
-        expect((event.because ?? []).filter((bound) => !holds(bound, state))).toEqual([]);
+        const { event, lo, hi } = state;
+        expect((event.because ?? []).filter((literal) => !holds(board.boundOf(literal), state))).toEqual([]);
         if (event.type === 'lp')
-          expect(event.x.every((x, edge) => lo[edge] <= x && x <= hi[edge])).toBe(true);
-        if (event.type === 'solution') expect(replay.graph.bridges((edge) => event.x[edge])).toEqual(bridges);
+          expect(pointByEdge(board, event.point).x.every((x, edge) => lo[edge] <= x && x <= hi[edge])).toBe(
+            true,
+          );
+        if (event.type === 'solution')
+          expect(board.graph.bridges((edge) => board.variables.x(edge, event.values))).toEqual(bridges);
         if (event.type === 'cut') {
-          expect(event.terms.reduce((sum, { edge }) => sum + (point?.y ?? lo)[edge], 0)).toBeLessThan(1);
+          expect(event.row.variables.reduce((sum, y) => sum + event.point[y], 0)).toBeLessThan(1);
           expect(new Set(sceneOf(replay, state).groupOf).size).toBeGreaterThan(1);
         }
         expect(narrate(replay, state).sentence).not.toMatch(/undefined|NaN|plug-in/);
@@ -51,24 +55,16 @@ test.each(Object.keys(STRATEGIES))(
   },
 );
 
-test('details change nothing in a trace, and each node is written once however often it is entered', () => {
+test("the library's trace is the command's, and each node is written once however often it is entered", () => {
   const dice = seededDice(3);
   let reentries = 0;
   for (let seed = 0; seed < 60; seed++) {
     const { puzzle } = generate({ islands: 24, alpha: 0.3, beta: 0.25, seed });
     const options = { ...randomOptions(dice), nodeLimit: 200 };
-    const events = [...trace(puzzle, options)];
-    const stripped = [...detailedTrace(puzzle, options)]
-      .filter(({ type }) => !['split', 'skip', 'dive'].includes(type))
-      .map((event) => ({
-        ...event,
-        values: undefined,
-        rows: undefined,
-        roundedFrom: undefined,
-        overfilled: undefined,
-        heuristic: undefined,
-      }));
-    expect(stripped).toEqual(events);
+    const events = [...boardStream(puzzle, options)];
+    expect(jsonLines([...writeTrace(events, 'jsonl')].join(''))).toEqual(
+      JSON.parse(JSON.stringify([...trace(puzzle, options)])),
+    );
 
     const { stats, status } = events.at(-1);
     const numbers = Array.from({ length: stats.nodes }, (_, k) => k + 1);
@@ -82,7 +78,7 @@ test('details change nothing in a trace, and each node is written once however o
     expect(found(dot, /(?<=-> )\d+/g)).toEqual(numbers.slice(1));
     expect(found(vbc, /(?<= N \d+ )\d+/g)).toEqual(numbers);
     if (options.minimize && status === 'solved') expect(dot).not.toMatch(/label="\d+"/);
-    reentries += events.filter(({ type }) => type === 'branch').length + 1 - stats.nodes;
+    reentries += events.filter(({ type }) => type === 'decision').length + 1 - stats.nodes;
   }
   expect(reentries).toBeGreaterThan(20);
 });
@@ -105,23 +101,30 @@ test('a trace searches only as it is read, ends at a limit or a signal, and refu
   expect(() => trace(puzzle, { strategy: 'guess' })).toThrow('strategy');
 });
 
-test('a stored trace of version 1 still replays, and another version is refused', () => {
-  const events = jsonLines(
-    readFileSync(new URL('../fixtures/trace/version-1.jsonl', import.meta.url), 'utf8'),
-  );
+test('a stored trace of version 1 still replays, and is written again as it is', () => {
+  const text = readFileSync(new URL('../fixtures/trace/version-1.jsonl', import.meta.url), 'utf8');
+  const events = streamOfStored(jsonLines(text));
+  expect([...writeTrace(events, 'jsonl')].join('')).toBe(text);
   const replay = replayOf(events);
   expect(replay.nodes.map((node) => node.closed?.outcome)).toEqual([undefined, 'infeasible', 'solution']);
   const cut = replay.stateAt(replay.find('cut', 0, 1));
   expect(narrate(replay, cut).formula).toBe('y(A1–A3) + y(A3–E3) + y(A5–I5) + y(A5–A7) ≥ 1');
-  expect(renderScene(replay.graph, sceneOf(replay, cut)).match(/class="label cut"/g)).toHaveLength(4);
-  expect(renderScene(replay.graph, sceneOf(replay, replay.stateAt(1)))).toContain('>0.4<');
+  expect(renderScene(replay.board.graph, sceneOf(replay, cut)).match(/class="label cut"/g)).toHaveLength(4);
+  expect(renderScene(replay.board.graph, sceneOf(replay, replay.stateAt(1)))).toContain('>0.4<');
   expect(narrate(replay, replay.stateAt(replay.lastStep)).sentence).toBe(
     'The puzzle is solved, after 3 nodes, 1 conflict and 1 cut.',
   );
-  expect(() => new Replay({ ...events[0], version: 2 })).toThrow('version 2');
 });
 
 test('columns and values are written for people', () => {
   expect([0, 25, 26, 701, 702].map(columnName)).toEqual(['A', 'Z', 'AA', 'ZZ', 'AAA']);
   expect([0.5, 1.333333, 0.4].map(formatValue)).toEqual(['½', '1⅓', '0.4']);
+  expect([-1.25, 2 / 3, 1e-16, 4, Math.PI, 1e-5].map(formatFraction)).toEqual([
+    '−5/4',
+    '2/3',
+    '0',
+    '4',
+    '3.142',
+    '0.00001',
+  ]);
 });

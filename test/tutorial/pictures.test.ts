@@ -40,7 +40,7 @@ const PICTURES = {
 };
 
 test.each(Object.entries(PICTURES))('%s.svg shows the real search', async (name, [replay, find, ...what]) => {
-  const svg = renderScene(replay.graph, sceneOf(replay, find(replay, ...what)));
+  const svg = renderScene(replay.board.graph, sceneOf(replay, find(replay, ...what)));
   await expect(`${svg}\n`).toMatchFileSnapshot(join(FOLDER, `${name}.svg`));
 });
 

@@ -1,7 +1,7 @@
 // The searches that docs/tutorial.md follows.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { detailedTrace } from '../../src/hashi/trace/trace.js';
+import { boardStream } from '../../src/trace/trace.js';
 import { parse } from '../../src/index.js';
 import { ROOT } from '../support/cli.js';
 import { replayOf as replayOfEvents } from '../web/searches.js';
@@ -13,7 +13,7 @@ const read = (name) => parse(readFileSync(join(ROOT, `examples/boards/${name}.tx
 export const board = read('tutorial');
 export const archipelago = read('archipelago');
 
-export const replayOf = (puzzle, options) => replayOfEvents(detailedTrace(puzzle, options));
+export const replayOf = (puzzle, options) => replayOfEvents(boardStream(puzzle, options));
 
 export const textbook = replayOf(board, TEXTBOOK);
 export const noWeak = replayOf(board, NO_WEAK);
@@ -28,5 +28,5 @@ export function at(replay, type, skip = 0) {
 
 /** The first deduction that a rule makes. */
 export function deductionBy(replay, rule) {
-  return replay.stateAt(replay.stepsOf('deduction').find((step) => replay.eventAt(step).rule === rule));
+  return replay.stateAt(replay.stepsOf('deduction').find((step) => replay.eventAt(step).source === rule));
 }

@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { count, generate, solve } from 'hashi-bnc';
 import { expect, test } from 'vitest';
 import { narrate } from '../../src/web/scene/narration.js';
-import { formatValue, Notation, opposite, variableOfBound } from '../../src/hashi/trace/notation.js';
+import { not, variableOf } from '../../src/bnc/index.js';
+import { formatValue } from '../../src/trace/board-notation.js';
 import { groupsAtCut } from '../../src/web/scene/causes.js';
 import { implicationGraph } from '../../src/web/scene/implications.js';
-import { fractionalEdges } from '../../src/web/scene/replay.js';
-import { nameRows } from '../../src/web/scene/row-names.js';
+import { formatMultiplier } from '../../src/web/scene/phrases.js';
 import { refutationOf } from '../../src/web/scene/rows.js';
-import { formatMultiplier } from '../../src/web/scene/scene.js';
+import { pointByEdge } from '../../src/web/scene/scene.js';
 import { ROOT } from '../support/cli.js';
 import {
   archipelago,
@@ -31,17 +31,20 @@ const page = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8')
   .replace(/^#+ .*|\]\(.*?\)/gm, '')
   .replace(/\s+/g, ' ');
 
-const notation = new Notation(textbook.start);
-const edgeNames = textbook.start.edges.map((_, edge) => notation.edge(edge));
+const { notation } = textbook;
+const { graph } = notation;
+const edgeNames = Array.from({ length: graph.edgeCount }, (_, edge) => notation.quantity(edge));
+const pointAt = ({ event }) => pointByEdge(notation, event.point);
+const fractionalEdges = ({ x, y }) => x.filter((value, edge) => value % 1 || y[edge] % 1);
 const islands = board.islands.length;
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const grouped = (number) => number.toLocaleString('en');
 const cells = (numbers) => `| ${numbers.map(grouped).join(' | ')} |`;
 const formula = (replay, state) => `\`${narrate(replay, state).formula}\``;
-const branch = (replay, skip) => formula(replay, at(replay, 'branch', skip));
+const branch = (replay, skip) => formula(replay, at(replay, 'decision', skip));
 const valueOn = (name, values) => formatValue(values[edgeNames.indexOf(name)]);
-const groups = (replay) => groupsAtCut(replay.graph, at(replay, 'cut')).count;
+const groups = (replay) => groupsAtCut(replay.board, at(replay, 'cut')).count;
 
 function textbookClaims() {
   const [root, leaf, afterCut] = [0, 1, 2].map((skip) => at(textbook, 'lp', skip));
@@ -49,20 +52,20 @@ function textbookClaims() {
   const { nodes, lpSolves, cuts } = at(textbook, 'end').event.stats;
   const pivots = (nodeLimit) => solve(board, { ...TEXTBOOK, nodeLimit }).stats.lpPivots;
   const pivotsAtNode = pivots(2) - pivots(1);
-  const halves = edgeNames.filter((_, edge) => afterCut.event.x[edge] === 0.5);
-  const corner = textbook.graph.edgesOf(0).toSorted();
+  const halves = edgeNames.filter((_, edge) => pointAt(afterCut).x[edge] === 0.5);
+  const corner = graph.edgesOf(0).toSorted();
   return [
     `${islands} islands and ${edgeNames.length} edges`,
     `\`${corner.map((edge) => `x(${edgeNames[edge]})`).join(' + ')} = ${board.islands[0].clue}\``,
-    `This board has ${textbook.graph.crossings.length || 'none'}`,
+    `This board has ${graph.crossings.length || 'none'}`,
     `${grouped(2 ** (islands - 1) - 1)} ways to split`,
-    `At step ${root.step} the point is fractional on ${fractionalEdges(root.event).length} edges`,
-    `as ${valueOn('E1–G1', root.event.x)} + ${valueOn('G1–G9', root.event.x)}.`,
-    `On E5–E7 the LP has x = ${valueOn('E5–E7', root.event.x)} but y = ${valueOn('E5–E7', root.event.y)}`,
-    `At step ${split.step} that is \`${notation.variable(variableOfBound(split.event.bound))}\`, which is ${formatValue(split.event.value)} exactly`,
-    `At step ${at(textbook, 'branch').step} it enters the case ${branch(textbook, 0)}`,
+    `At step ${root.step} the point is fractional on ${fractionalEdges(pointAt(root)).length} edges`,
+    `as ${valueOn('E1–G1', pointAt(root).x)} + ${valueOn('G1–G9', pointAt(root).x)}.`,
+    `On E5–E7 the LP has x = ${valueOn('E5–E7', pointAt(root).x)} but y = ${valueOn('E5–E7', pointAt(root).y)}`,
+    `At step ${split.step} that is \`${notation.variable(variableOf(split.event.literal))}\`, which is ${formatValue(split.event.value)} exactly`,
+    `At step ${at(textbook, 'decision').step} it enters the case ${branch(textbook, 0)}`,
     `The root took ${pivots(1)} pivots, and all the work at this node takes ${pivotsAtNode}`,
-    `At step ${leaf.step} the LP's point is ${fractionalEdges(leaf.event).length ? 'fractional' : 'whole'}`,
+    `At step ${leaf.step} the LP's point is ${fractionalEdges(pointAt(leaf)).length ? 'fractional' : 'whole'}`,
     `At step ${cut.step} there are ${groups(textbook)} groups`,
     formula(textbook, cut),
     `At step ${afterCut.step} the same node`,
@@ -71,8 +74,8 @@ function textbookClaims() {
     `at step ${at(textbook, 'solution').step}. It took ${nodes} nodes, ${lpSolves} LPs and ${cuts} cut.`,
     `The board has ${count(board).count} solutions`,
     `Σy ≥ ${islands - 1}.`,
-    `the point of step ${leaf.step} uses ${sum(leaf.event.y)} edges`,
-    `uses only ${sum(at(noWeak, 'cut').point.y)} edges and falls into ${groups(noWeak)} groups`,
+    `the point of step ${leaf.step} uses ${sum(pointAt(leaf).y)} edges`,
+    `uses only ${sum(pointAt(at(noWeak, 'cut')).y)} edges and falls into ${groups(noWeak)} groups`,
   ];
 }
 
@@ -106,7 +109,7 @@ function weakClaims() {
 function boundClaims() {
   const { notation, bounds } = shortest;
   const [prune, infeasible] = [at(shortest, 'prune'), at(shortest, 'conflict', 2)];
-  const { rows, terms, side, most } = refutationOf(infeasible.event, infeasible);
+  const { rows, total, most } = refutationOf(notation, infeasible.event, infeasible);
   const standings = bounds.standings
     .slice(1)
     .map(({ at, dual, best }) => `| ${at} | ${formatValue(dual)} | ${best < Infinity ? best : 'none'} |`);
@@ -114,14 +117,14 @@ function boundClaims() {
     `at the root it is ${at(shortest, 'lp').event.objective}.`,
     standings.join(' '),
     `At step ${prune.step} an open node with the bound ${formatValue(prune.event.bound)} is`,
-    `at step ${infeasible.step}, the LP of the case \`${notation.decision(infeasible.node.bound)}\` is infeasible`,
-    nameRows(shortest, infeasible, rows)
+    `at step ${infeasible.step}, the LP of the case \`${notation.decision(infeasible.node.literal)}\` is infeasible`,
+    rows
       .map(
-        ({ name }, k) =>
-          `| ${name} | \`${notation.row(rows[k])}\` | ${formatMultiplier(rows[k].multiplier)} |`,
+        ({ row, multiplier }) =>
+          `| ${notation.nameOf(row)} | \`${notation.row(row)}\` | ${formatMultiplier(notation, multiplier)} |`,
       )
       .join(' '),
-    `\`${notation.row({ terms, lower: side, upper: null })}\``,
+    `\`${notation.row(total)}\``,
     `the left side is at most ${formatValue(most)}.`,
   ];
 }
@@ -129,11 +132,11 @@ function boundClaims() {
 function propagationClaims() {
   const [leftovers, isolation] = ['leftovers', 'isolation'].map((rule) => deductionBy(backtracking, rule));
   const [conflict, again] = [0, 1].map((skip) => at(backtracking, 'conflict', skip));
-  const branches = backtracking.count('branch', conflict.step);
+  const branches = backtracking.count('decision', conflict.step);
   const isSame = formula(backtracking, conflict) === formula(backtracking, again);
   return [
     `At step ${leftovers.step} it is ${formula(backtracking, leftovers)}`,
-    `${backtracking.count('deduction', at(backtracking, 'branch').step)} deductions before the first branch`,
+    `${backtracking.count('deduction', at(backtracking, 'decision').step)} deductions before the first branch`,
     `One is ${formula(backtracking, isolation)}`,
     `After ${branches} branches`,
     `Step ${conflict.step} is a _conflict_: \`${notation.bounds(conflict.event.because, 'and')}\``,
@@ -144,11 +147,11 @@ function propagationClaims() {
 
 function learningClaims() {
   const learned = at(learning, 'learned');
-  const { anyOf, level } = learned.event;
-  const opposites = anyOf.map(opposite);
-  const boundOf = ({ link }) => link.event.bound;
+  const { clause, level } = learned.event;
+  const opposites = clause.map(not);
+  const boundOf = ({ link }) => link.event.literal;
   const replacements = implicationGraph(learning, learned)
-    .bounds.filter(({ isInClause }) => !isInClause)
+    .bounds.filter(({ side }) => side === 'after')
     .map(
       (node) =>
         `| \`${notation.bound(boundOf(node))}\` | \`${notation.bounds(node.reasons.map(boundOf), 'and')}\` |`,
@@ -158,7 +161,7 @@ function learningClaims() {
     `remain, ${opposites.map((bound) => `\`${notation.bound(bound)}\``).join(' and ')}.`,
     `step ${learned.step} learns a _clause_: ${formula(learning, learned)}`,
     `from depth ${learned.node.level} to depth ${level}`,
-    `the clause forces \`${notation.bound(deductionBy(learning, 'clauses').event.bound)}\``,
+    `the clause forces \`${notation.bound(deductionBy(learning, 'clauses').event.literal)}\``,
   ];
 }
 

@@ -1,16 +1,14 @@
 // Captions are read back as a student would read them, and held against every solution, which brute force finds.
 import { expect, test } from 'vitest';
 import { generate } from '../../src/hashi/generator/index.js';
-import { Notation } from '../../src/hashi/trace/notation.js';
-import { detailedTrace } from '../../src/hashi/trace/trace.js';
+import { boardStream } from '../../src/trace/trace.js';
 import { implicationGraph } from '../../src/web/scene/implications.js';
 import { narrate } from '../../src/web/scene/narration.js';
 import { rulesOfThePuzzle, withCellNames } from '../../src/web/scene/phrases.js';
 import { statusOf } from '../../src/web/scene/replay.js';
-import { nameRows } from '../../src/web/scene/row-names.js';
 import { ruleCalled } from '../../src/web/scene/rule-words.js';
 import { renderScene } from '../../src/web/scene/scene-svg.js';
-import { sceneOf } from '../../src/web/scene/scene.js';
+import { pointByEdge, sceneOf } from '../../src/web/scene/scene.js';
 import { board, randomBoard, seededDice } from '../support/boards.js';
 import { bruteForce } from '../support/brute-force.js';
 import { randomOptions, replayOf } from './searches.js';
@@ -24,12 +22,9 @@ function numberOf(text) {
   return (minus ? -1 : 1) * (Number(digits) + (GLYPHS[glyph] ?? 0));
 }
 
-const meets = (x, { edge, relation, bridges }) =>
-  relation === '>=' ? x[edge] >= bridges : x[edge] <= bridges;
-
 /** Knows a board's solutions, and reads formulas. */
 function readerOf(replay) {
-  const { puzzle, edges } = replay.start;
+  const { puzzle, edges } = replay.notation.vocabulary().problem;
   const ends = edges.map(({ from, to }) => [puzzle.islands[from], puzzle.islands[to]]);
   const cell = ({ row, col }) => `${String.fromCharCode(65 + col)}${row + 1}`;
   const names = ends.map((pair) => pair.map(cell).join('–'));
@@ -61,9 +56,15 @@ function readerOf(replay) {
 
 function checkSearch(replay, saw) {
   const { names, solutions, evaluate, lengthOf, island, ranks } = readerOf(replay);
-  const inFull = new Notation(replay.start, Infinity);
+  const { notation } = replay;
+  const { graph } = replay.board;
+  const minimizes = notation.objective !== undefined;
+  const meets = (x, literal) => {
+    const { index, relation, value } = notation.boundOf(literal);
+    return relation === '>=' ? x[index] >= value : x[index] <= value;
+  };
   const valuesOf = (values) => (edge, rank) => values[edge * ranks.length + rank - 1];
-  const isBelow = (x, node) => !node.bound || (meets(x, node.bound) && isBelow(x, node.parent));
+  const isBelow = (x, node) => !node.parent || (meets(x, node.literal) && isBelow(x, node.parent));
   const shortest = Math.min(...solutions.map(lengthOf));
   let best = Infinity;
 
@@ -78,14 +79,14 @@ function checkSearch(replay, saw) {
       return match?.slice(1);
     };
     check(!/undefined|NaN|Infinity|null|--/.test(heading + sentence + formula));
-    if (event.type === 'solution' && replay.minimizes) best = lengthOf(event.x);
+    if (event.type === 'solution' && minimizes) best = lengthOf(pointByEdge(replay.board, event.values).x);
     const wanted = solutions.filter((x) => lengthOf(x) < best);
     const here = wanted.filter((x) => isBelow(x, node));
 
     if (event.type === 'split') {
       const [variable, value] = said('fractional branch', /LP has (\S+) = (\S+), which neither/) ?? [];
       if (variable) {
-        const { values } = state.point;
+        const values = state.lp.point;
         const actual = evaluate(variable, valuesOf(values));
         check(actual > 0 && actual < 1 && Math.abs(actual - numberOf(value)) < 0.006);
         check(formula.includes(`${variable} = 0`) && formula.includes(`${variable} = 1`));
@@ -93,55 +94,55 @@ function checkSearch(replay, saw) {
         if (said('nearest', /nearer to ½/))
           check(rivals.every((other) => Math.abs(other - 0.5) > Math.abs(actual - 0.5) - 1e-5));
         if (said('scores', /No score is higher/)) {
-          const chosen = event.candidates.find(({ bound }) => inFull.decision(bound) === `${variable} = 1`);
-          check(event.candidates.every(({ score }) => score <= chosen.score));
+          const chosen = state.candidates.find(
+            (candidate) => notation.variable(candidate.variable) === variable,
+          );
+          check(state.candidates.every(({ score }) => score <= chosen.score));
         }
       }
     }
     if (event.type === 'cut') {
-      saw.add(event.rule);
-      const [left, relation, side] = inFull.row(event).split(/ ([≥≤]) /);
+      saw.add(event.source);
+      const [left, relation, side] = notation.row(event.row, Infinity).split(/ ([≥≤]) /);
       const excess = (valueOf) => (evaluate(left, valueOf) - numberOf(side)) * (relation === '≥' ? -1 : 1);
       const [total, sign] = said('violation', /(\S+) ([<>]) \S+\.$/);
-      check(excess(valuesOf(event.values)) > 0 && sign === (relation === '≥' ? '<' : '>'));
-      check(Math.abs(evaluate(left, valuesOf(event.values)) - numberOf(total)) < 0.006);
+      check(excess(valuesOf(event.point)) > 0 && sign === (relation === '≥' ? '<' : '>'));
+      check(Math.abs(evaluate(left, valuesOf(event.point)) - numberOf(total)) < 0.006);
       check(wanted.every((x) => excess((edge, rank) => +(x[edge] >= rank)) <= 0));
       const [parity] = said('odd set', /an (odd|even) number/) ?? [];
       const ringed = sceneOf(replay, state).rings.map(({ island }) => island);
       const exits = [...names.keys()].filter(
-        (edge) => ringed.includes(replay.graph.from[edge]) !== ringed.includes(replay.graph.to[edge]),
+        (edge) => ringed.includes(graph.from[edge]) !== ringed.includes(graph.to[edge]),
       );
       if (parity)
         check(solutions.every((x) => sum(exits.map((edge) => x[edge])) % 2 === +(parity === 'odd')));
-      if (['gomory', 'zero-half'].includes(event.rule)) check(event.roundedFrom.length > 0);
+      if (['gomory', 'zero-half'].includes(event.source)) check(event.origin.rows.length > 0);
       const [choices] = said('at most one', /^At most one of (.*) holds/) ?? [];
       const made = Array.from(choices?.matchAll(/([yz]\d?\(.*?\)) = ([01])/g) ?? [], (match) =>
         match.slice(1),
       );
       for (const [k, first] of made.entries()) {
         for (const second of made.slice(k + 1)) {
-          const forbids = ({ terms, lower, upper }) => {
+          const forbids = ({ variables, coefficients, lower, upper }) => {
             const extreme = (sign) =>
               sum(
-                terms.map((term) => {
-                  const choice = [first, second].find(([variable]) => variable === inFull.variable(term));
-                  return term.coefficient * (choice ? +choice[1] : +(sign * term.coefficient > 0));
+                variables.map((own, k) => {
+                  const choice = [first, second].find(([variable]) => variable === notation.variable(own));
+                  return coefficients[k] * (choice ? +choice[1] : +(sign * coefficients[k] > 0));
                 }),
               );
             return extreme(1) < (lower ?? -Infinity) || extreme(-1) > (upper ?? Infinity);
           };
-          check(event.overfilled.some(forbids));
+          check(event.origin.rows.some(forbids));
         }
       }
-      if (choices) check(made.length === event.terms.length);
+      if (choices) check(made.length === event.row.variables.length);
     }
     if (event.type === 'deduction') {
-      check(here.every((x) => meets(x, event.bound)));
+      check(here.every((x) => meets(x, event.literal)));
+      const bound = notation.boundOf(event.literal);
       const before = replay.stateAt(step - 1);
-      check(
-        before.lo[event.bound.edge] < lo[event.bound.edge] ||
-          before.hi[event.bound.edge] > hi[event.bound.edge],
-      );
+      check(before.lo[bound.index] < lo[bound.index] || before.hi[bound.index] > hi[bound.index]);
       const [name, clue, way, others] =
         said(
           'counting',
@@ -153,11 +154,11 @@ function checkSearch(replay, saw) {
           island(name).clue === +clue &&
             sum(
               island(name)
-                .edges.filter((edge) => edge !== event.bound.edge)
+                .edges.filter((edge) => edge !== bound.index)
                 .map((edge) => side[edge]),
             ) === +others,
         );
-        check(side === lo ? clue - others <= event.bound.bridges : clue - others >= event.bound.bridges);
+        check(side === lo ? clue - others <= bound.value : clue - others >= bound.value);
         const [rest] = said('remainder', /That leaves (\d+)\./) ?? [];
         if (rest) check(+rest === clue - others);
       }
@@ -184,42 +185,50 @@ function checkSearch(replay, saw) {
     }
     if (
       ['conflict', 'deduction'].includes(event.type) &&
-      /^(degree-row|leftovers|capacity|clauses|isolation)$/.test(event.rule)
+      /^(degree-row|leftovers|capacity|clauses|isolation)$/.test(event.source)
     )
       check(!sentence.includes('the rule'));
     const [least, room] =
       said('bound', /(?:is at least|bound is) (\S+), but to beat \d+ the length must be at most (\d+)/) ?? [];
     if (least) check(numberOf(least) >= +room && wanted.every((x) => lengthOf(x) <= +room));
+    const [moved] = said('reduced cost', /takes the LP's bound to (\S+)\. But/) ?? [];
+    if (moved) {
+      const others = solutions.filter((x) => isBelow(x, node) && !meets(x, event.literal));
+      check(
+        others.every((x) => lengthOf(x) >= Math.min(best, numberOf(moved) - 0.01)) &&
+          numberOf(moved) > best - notation.objective.step,
+      );
+    }
     if (event.type === 'lp') {
-      if (replay.minimizes) check(here.every((x) => lengthOf(x) >= event.objective - 1e-5));
-      nameRows(replay, state, event.rows).forEach(({ kind, name }, k) => {
-        const { lower, upper } = event.rows[k];
-        check(kind !== 'clue' || island(name.split(' ').at(-1)).clue === lower);
-        check(name !== 'Earlier cut' && (kind !== 'crossing' || upper === 1));
-      });
+      if (minimizes) check(here.every((x) => lengthOf(x) >= event.objective - 1e-5));
+      for (const row of event.rows) {
+        const name = notation.nameOf(row);
+        check(!name.startsWith('Clue') || island(name.split(' ').at(-1)).clue === row.lower);
+        check(name !== 'Row' && (name !== 'Crossing' || row.upper === 1));
+      }
     }
     if (event.type === 'learned') {
-      check(wanted.every((x) => event.anyOf.some((bound) => meets(x, bound))));
+      check(wanted.every((x) => event.clause.some((bound) => meets(x, bound))));
       const { bounds } = implicationGraph(replay, state);
       saw.add('implications');
-      check(bounds.filter(({ isInClause }) => isInClause).length === event.anyOf.length);
-      check(bounds.every(({ isInClause, link }) => isInClause || link.event.type === 'deduction'));
+      check(bounds.filter(({ side }) => side === 'clause').length === event.clause.length);
+      check(bounds.every(({ side, link }) => side !== 'after' || link.event.type === 'deduction'));
     }
 
-    if (replay.minimizes)
+    if (minimizes)
       check(replay.bounds.at(step).best === best && replay.bounds.at(step).dual <= shortest + 1e-5);
     for (const closed of replay.nodes.filter(({ closed }) => closed?.at === step)) {
       const status = statusOf(closed, step);
       saw.add(status);
-      if (status !== 'abandoned' && (status !== 'solution' || replay.minimizes))
+      if (status !== 'abandoned' && (status !== 'solution' || minimizes))
         check(!wanted.some((x) => isBelow(x, closed)));
     }
-    if (event.type === 'branch' && node.enteredAt < step) saw.add('return');
-    if (step % 16 === 0) check(!/NaN|undefined/.test(renderScene(replay.graph, sceneOf(replay, state))));
+    if (event.type === 'decision' && node.enteredAt < step) saw.add('return');
+    if (step % 16 === 0) check(!/NaN|undefined/.test(renderScene(graph, sceneOf(replay, state))));
   }
   const { status, stats } = replay.eventAt(replay.lastStep);
   expect(replay.nodesEntered(Infinity)).toBe(stats.nodes);
-  if (replay.minimizes && status === 'solved') {
+  if (minimizes && status === 'solved') {
     expect(replay.bounds.at(replay.lastStep)).toMatchObject({ best: shortest, dual: shortest });
     expect(replay.openNodes(replay.lastStep)).toEqual([]);
   }
@@ -233,7 +242,7 @@ test('over many random searches, all that a caption or the tree says is so', () 
       seed % 4
         ? generate({ islands: 18, rows: 6, cols: 6, alpha: 0.3, beta: 0.3, seed }).puzzle
         : randomBoard(dice, { most: 9 });
-    checkSearch(replayOf(detailedTrace(puzzle, { ...randomOptions(dice), nodeLimit: 60 })), saw);
+    checkSearch(replayOf(boardStream(puzzle, { ...randomOptions(dice), nodeLimit: 60 })), saw);
   }
   const kinds = [
     'fractional branch',
@@ -248,6 +257,7 @@ test('over many random searches, all that a caption or the tree says is so', () 
     'island',
     'Farkas',
     'bound',
+    'reduced cost',
     'implications',
     'bounded',
     'exhausted',
@@ -269,7 +279,7 @@ test('a clique cut, which few boards have, comes with a row for each two of its 
   ]);
   const options = { strategy: 'branch-and-cut', rules: ['capacity'], cuts: ['clique'], minimize: 'length' };
   const saw = new Set();
-  checkSearch(replayOf(detailedTrace(puzzle, options)), saw);
+  checkSearch(replayOf(boardStream(puzzle, options)), saw);
   expect([...saw]).toContain('at most one');
 });
 

@@ -3,8 +3,8 @@ import { RULE_NAMES } from '../../src/hashi/rules/names.js';
 import { OPTIONS } from '../../src/hashi/solver/options.js';
 import { Replay } from '../../src/web/scene/replay.js';
 
-export function replayOf([start, ...events]) {
-  const replay = new Replay(start);
+export function replayOf([start, ...events], choices) {
+  const replay = new Replay(start, choices);
   for (const event of events) replay.append(event);
   return replay;
 }

@@ -2,11 +2,12 @@
  * Asks the plug-ins for cuts. Separators see fractional points and only help. Lazy constraints see would-be
  * solutions and are part of the model, so their rows are enforced by propagation as well as in the LP.
  */
-import type { CloseListener, DerivedRow } from '../model/events.js';
+import type { Listener, DerivedRow } from '../model/events.js';
 import type { LazyConstraint, Model, NodeLp, Row, Separator } from '../model/model.js';
+import { watched } from '../model/monitor.js';
 import type { CutFamily } from '../model/options.js';
 import { toleranceOf, violation, withBothSides, withoutInfiniteSides, type FullRow } from '../model/rows.js';
-import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
+import type { Enrolled, Meter, PluginStats } from '../model/statistics.js';
 import { countOf, validateRow } from '../model/validation.js';
 import { CutPool } from './pool.js';
 
@@ -18,30 +19,22 @@ const MOST_MISSES = 2;
 /** There is no end of shallow general cuts, and each slows the LP. */
 const LEAST_DEPTH = 0.02;
 
-interface Counted<Plugin> {
-  readonly plugin: Plugin;
-  readonly stats: PluginStats;
-}
-
 export class CutFinder {
   private pool: CutPool | undefined = undefined;
-  /** Where the cuts came from, by their lists of variables. Kept only for a listener to the details. */
+  /** Where the cuts came from, by their lists of variables. Kept only for a listener. */
   private readonly origins: WeakMap<Row['variables'], DerivedRow['origin']> | undefined;
-  private readonly own: Counted<Separator>[];
-  private readonly general: (Counted<NonNullable<Families[CutFamily]>> & { misses: number })[];
-  private readonly lazyConstraints: Counted<LazyConstraint>[];
+  private readonly own: Enrolled<Separator>[];
+  private readonly general: (Enrolled<NonNullable<Families[CutFamily]>> & { misses: number })[];
+  private readonly lazyConstraints: Enrolled<LazyConstraint>[];
 
   constructor(
     private readonly meter: Meter,
     private readonly model: Model,
     families: readonly NonNullable<Families[CutFamily]>[],
-    private readonly listener: CloseListener | undefined,
+    private readonly listener: Listener | undefined,
   ) {
-    const counted = <Plugin extends { name: string }>(plugin: Plugin) => ({
-      plugin,
-      stats: addPluginStats(meter.stats, plugin.name),
-    });
-    this.origins = listener?.detail && new WeakMap();
+    const counted = <Plugin extends { name: string }>(plugin: Plugin) => meter.enrol(plugin);
+    this.origins = listener && new WeakMap();
     this.own = model.separators?.map(counted) ?? [];
     this.general = families.map((family) => ({ ...counted(family), misses: 0 }));
     this.lazyConstraints = model.lazyConstraints?.map(counted) ?? [];
@@ -50,9 +43,10 @@ export class CutFinder {
   /** One round. The general families cost too much to be worth it below the root. */
   separate(point: ArrayLike<number>, lp: NodeLp, atRoot: boolean): FullRow[] {
     const pool = (this.pool ??= new CutPool());
-    const ask = ({ plugin, stats }: Counted<Separator>, leastDepth?: number) => {
-      const rows = this.keepViolated(plugin.separate(point, lp), stats, point);
-      for (const row of rows) pool.add(row, stats, leastDepth);
+    const ask = (separator: Enrolled<Separator>, leastDepth?: number) => {
+      const found = watched(separator.watcher, () => separator.plugin.separate(point, lp));
+      const rows = this.keepViolated(found, separator, point);
+      for (const row of rows) pool.add(row, separator.stats, leastDepth);
       return rows.length > 0;
     };
     for (const separator of this.own) ask(separator);
@@ -69,9 +63,10 @@ export class CutFinder {
 
   checkLazyConstraints(values: ArrayLike<number>): FullRow[] {
     const all: FullRow[] = [];
-    for (const { plugin, stats } of this.lazyConstraints) {
-      const rows = plugin.check(values);
-      const cuts = this.keepViolated(rows, stats, values);
+    for (const constraint of this.lazyConstraints) {
+      const { plugin, stats, watcher } = constraint;
+      const rows = watched(watcher, () => plugin.check(values));
+      const cuts = this.keepViolated(rows, constraint, values);
       // It has objected to the values, so they can't be accepted, and yet nothing cuts them off.
       if (rows.length > 0 && cuts.length === 0)
         throw new RangeError(
@@ -85,27 +80,35 @@ export class CutFinder {
     return all;
   }
 
-  private keepViolated(rows: readonly DerivedRow[], stats: PluginStats, point: ArrayLike<number>): FullRow[] {
+  private keepViolated(
+    rows: readonly DerivedRow[],
+    { stats, watcher }: Enrolled<unknown>,
+    point: ArrayLike<number>,
+  ): FullRow[] {
     const variables = countOf(this.model);
     const answer: unknown = rows;
     if (!Array.isArray(answer)) throw new TypeError(`The plug-in "${stats.name}" must return a list of rows`);
     stats.calls++;
     this.meter.plugins += variables >> 1;
-    for (const row of rows) validateRow(row, variables, `A cut of "${stats.name}"`);
-    for (const row of rows) this.origins?.set(row.variables, row.origin);
+    for (const row of rows) {
+      validateRow(row, variables, `A cut of "${stats.name}"`);
+      watcher?.hear?.({ source: stats.name, isBelowRoot: this.meter.stats.nodes > 1, row });
+      this.origins?.set(row.variables, row.origin);
+    }
     return rows.map(withBothSides).filter((row) => violation(row, point) > toleranceOf(row));
   }
 
   private announce(row: FullRow, stats: PluginStats, point: ArrayLike<number>): void {
     stats.cuts++;
-    this.meter.stats.cuts++;
-    const origin = this.origins?.get(row.variables);
-    if (origin) this.listener?.detail?.(origin());
-    this.listener?.({
+    const number = ++this.meter.stats.cuts;
+    if (!this.listener) return;
+    row.name ??= `cut ${number}`;
+    this.listener({
       type: 'cut',
       source: stats.name,
       row: withoutInfiniteSides(row),
       point: Array.from(point),
+      origin: this.origins?.get(row.variables)?.(),
     });
   }
 }

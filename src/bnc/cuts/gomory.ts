@@ -22,8 +22,8 @@ export const gomoryCuts: Separator = {
       .flatMap((variable) => {
         const multiples = lp
           .tableauRow(variable)
-          .map(({ row, multiplier }) => ({ row, times: Math.round((multiplier % 1) * MODULUS) }));
-        return roundedSum(multiples, MODULUS, point) ?? [];
+          .map(({ row, multiplier }) => ({ row, times: Math.round(multiplier * MODULUS) }));
+        return roundedSum(multiples, MODULUS, point, variable) ?? [];
       });
   },
 };

@@ -47,11 +47,12 @@ export function nearerSide(
     : { side: row.lower, sign: -1, slack: value - row.lower };
 }
 
-/** Undefined if the rows give no equation to round, or the cut is dense. */
+/** Undefined if the rows give no equation to round, or the cut is dense. `basic` is the variable whose row of the tableau they are. */
 export function roundedSum(
   multiples: readonly Multiple[],
   modulus: number,
   point: ArrayLike<number>,
+  basic?: number,
 ): DerivedRow | undefined {
   const equation = addUp(multiples, modulus, point);
   if (!equation) return undefined;
@@ -80,7 +81,11 @@ export function roundedSum(
     used = variablesIfSparse(cut);
   }
   if (!used) return undefined;
-  return { ...inSmallNumbers(used, cut, lower), origin: () => ({ type: 'rounded', multiples, modulus }) };
+  const rows = () => multiples.map(({ row, times }) => ({ row, multiplier: times / modulus }));
+  return {
+    ...inSmallNumbers(used, cut, lower),
+    origin: () => ({ type: 'rounded', rows: rows(), variable: basic }),
+  };
 }
 
 /** The remainders of Σ a·t = b. Undefined if a row is not in whole numbers, the numbers grow too large to be exact, or f₀ is 0. */

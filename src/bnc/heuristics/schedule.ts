@@ -2,9 +2,10 @@
  * When the primal heuristics run. Each is asked before the first branch, and waits for more nodes after each call that
  * brings nothing. So one that finds solutions runs often, and one that doesn't soon costs next to nothing.
  */
-import type { Domains, Heuristic, Model } from '../model/model.js';
+import type { Domains, Heuristic, Model, NodeLp } from '../model/model.js';
+import { watched } from '../model/monitor.js';
 import type { HeuristicName } from '../model/options.js';
-import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
+import type { Enrolled, Meter } from '../model/statistics.js';
 import type { Trail } from '../propagation/trail.js';
 import type { Solved } from '../relaxation/bounding.js';
 import { diving } from './diving.js';
@@ -16,9 +17,7 @@ const BACK_OFF = 1.3;
 const MOST_SHARE = 0.15;
 const FREE_WORK = 100_000;
 
-export interface Turn {
-  readonly heuristic: Heuristic;
-  readonly stats: PluginStats;
+export interface Turn extends Enrolled<Heuristic> {
   /** In nodes. */
   wait: number;
   dueAt: number;
@@ -37,9 +36,9 @@ export class HeuristicSchedule {
     builtIn: readonly HeuristicName[],
   ) {
     for (const heuristic of heuristics.concat(builtIn.map((name) => BUILT_IN[name]))) {
-      const stats = addPluginStats(meter.stats, heuristic.name);
+      const { plugin, stats, watcher } = meter.enrol(heuristic);
       stats.solutions = 0;
-      this.turns.push({ heuristic, stats, wait: 1, dueAt: 0, work: 0 });
+      this.turns.push({ plugin, stats, watcher, wait: 1, dueAt: 0, work: 0 });
     }
   }
 
@@ -52,14 +51,13 @@ export class HeuristicSchedule {
   /** The values that the heuristic proposes. Nothing is known of them but that each is of its variable's kind. */
   ask(turn: Turn, solved: Solved | undefined): ArrayLike<number> | undefined {
     const { trail, meter, domains } = this;
-    const { heuristic, stats } = turn;
+    const { plugin, stats, watcher } = turn;
     turn.dueAt = meter.stats.nodes + (turn.wait *= BACK_OFF);
     stats.calls++;
     meter.plugins += trail.variables >> 1;
     turn.work -= meter.searchWork();
-    const values = solved
-      ? solved.lp.lend((lp) => heuristic.propose(solved.point, trail, lp))
-      : heuristic.propose(undefined, trail, undefined);
+    const propose = (lp?: NodeLp) => watched(watcher, () => plugin.propose(solved?.point, trail, lp));
+    const values = solved ? solved.lp.lend(propose) : propose();
     turn.work += meter.searchWork();
     if (values === undefined) return undefined;
     const fits = (value: number, variable: number) =>
@@ -78,7 +76,7 @@ export class HeuristicSchedule {
     turn.wait = Math.max(turn.wait / BACK_OFF ** 4, 1);
   }
 
-  private hasOverspent({ heuristic, work }: Turn): boolean {
-    return heuristic === diving && work > FREE_WORK + MOST_SHARE * this.meter.searchWork();
+  private hasOverspent({ plugin, work }: Turn): boolean {
+    return plugin === diving && work > FREE_WORK + MOST_SHARE * this.meter.searchWork();
   }
 }

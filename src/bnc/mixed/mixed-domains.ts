@@ -7,6 +7,8 @@
  */
 import type { Follower, Rule } from '../model/incremental.js';
 import { not, one, valueOf, variableOf, zero, type Literal } from '../model/literal.js';
+import type { Row } from '../model/model.js';
+import type { SearchOptions } from '../model/options.js';
 import { isIndex } from '../model/validation.js';
 import type { Trail } from '../propagation/trail.js';
 import { ZeroOneDomains } from '../propagation/zero-one-domains.js';
@@ -43,6 +45,7 @@ export class MixedDomains extends ZeroOneDomains implements Follower {
     trail: Trail,
     private readonly rule: Rule,
     private readonly declared: readonly FullVariable[],
+    private readonly options: SearchOptions,
   ) {
     super(trail);
     const given = (value: number) => ({ value, literal: undefined, position: -1, previous: undefined });
@@ -94,6 +97,7 @@ export class MixedDomains extends ZeroOneDomains implements Follower {
     if (below) below.above = threshold;
     if (above) above.below = threshold;
     this.thresholds.push(threshold);
+    this.options.listener?.({ type: 'literal', literal: threshold.literal, variable, lower: least });
     return threshold.literal;
   }
 
@@ -111,6 +115,11 @@ export class MixedDomains extends ZeroOneDomains implements Follower {
     const { variable, least } = this.thresholds[variableOf(literal)];
     const truth = Math.min(Math.max(point[variable] - (least - 1), 0), 1);
     return valueOf(literal) === 1 ? truth : 1 - truth;
+  }
+
+  override leavesToLp({ variables }: Row, isCut: boolean): boolean {
+    if (this.options.propagation === false) return true;
+    return this.hasContinuous && (isCut || !variables.every((variable) => this.isInteger(variable)));
   }
 
   override areAllFixed(): boolean {

@@ -11,6 +11,7 @@ import { CheckedRule } from '../propagation/checked-rule.js';
 import { LeafLp } from './leaf-lp.js';
 import type { Incumbent } from '../relaxation/incumbent.js';
 import { Leaves } from '../tree/leaves.js';
+import type { MixedDomains } from './mixed-domains.js';
 import { holds } from './variables.js';
 
 const PIVOTS_PER_BURST = 16;
@@ -37,7 +38,8 @@ export class MixedLeaves extends Leaves {
 
   /** Where all integers are fixed and there are no values, the leaf has been refuted or its LP is still at work. */
   override valuesHere(): Values | undefined {
-    const values = this.wholePoint();
+    // A model with no integers always gets the leaf's LP, which has the duals of all its rows.
+    const values = (this.domains as MixedDomains).integers.length > 0 ? this.wholePoint() : undefined;
     if (values && this.isWanted(values) && this.satisfiesModel(values)) return values;
     return this.domains.areAllFixed() ? this.complete() : undefined;
   }

@@ -1,6 +1,7 @@
 /** What a user of the engine writes: a mixed-integer program, and the plug-ins that know its structure. */
 import type { Assignment, IncrementalPropagator, TrailView } from './incremental.js';
 import type { Literal } from './literal.js';
+import type { Monitor } from './monitor.js';
 
 /** A constraint `lower ≤ Σ coefficients[k]·x[variables[k]] ≤ upper`. Each variable appears at most once. */
 export interface Row {
@@ -81,6 +82,8 @@ export interface Plugins {
   readonly heuristics?: readonly Heuristic[];
   /** Asked first at every branch. */
   readonly branchingRule?: BranchingRule;
+  /** Watches the plug-ins, and changes nothing in the search. */
+  readonly monitor?: Monitor;
 }
 
 /** What a propagator may do. `because` lists true literals that are enough to justify the step. */

@@ -1,6 +1,6 @@
 /** How to search. The model says what to solve, and nothing here changes which solutions it has. */
 import type { LpBackend } from '../../lp/index.js';
-import type { CloseListener } from './events.js';
+import type { Listener } from './events.js';
 import type { NodeSelector } from './model.js';
 
 /** When the LP is solved. `adaptive` gives it a share of the work, which grows while it prunes. */
@@ -10,10 +10,18 @@ export const LP_SCHEDULES = ['every-node', 'adaptive', 'root', 'never'] as const
 /**
  * The built-in branching rules. Where the LP's point is fractional, each takes a fractional variable: the one most
  * involved in recent conflicts, the one nearest to ½, the first, or the one that promises to raise the bound most.
- * For that promise, `reliability` makes more and shorter trials than `pseudocost` does.
+ * For that promise, `reliability` makes more and shorter trials than `pseudocost` does. `textbook` is
+ * `most-fractional` with the first of equals, and the lower child first.
  */
 export type Branching = (typeof BRANCHINGS)[number];
-export const BRANCHINGS = ['activity', 'most-fractional', 'in-order', 'pseudocost', 'reliability'] as const;
+export const BRANCHINGS = [
+  'activity',
+  'most-fractional',
+  'in-order',
+  'pseudocost',
+  'reliability',
+  'textbook',
+] as const;
 
 /** `first` is before the first branch, and `brief` too, but only while it pays. `late` is once, after 1,000 conflicts, and only with learning. */
 export type ProbingTime = (typeof PROBING_TIMES)[number];
@@ -29,6 +37,10 @@ export const HEURISTIC_NAMES = ['rounding', 'diving'] as const;
 
 /** The settings of a search. What serves to optimise is on by default only for a model with an objective. */
 export interface SearchOptions {
+  /** `textbook` is plain LP branch-and-bound. It only changes the defaults of the other options. Default: `auto`. */
+  readonly strategy?: 'auto' | 'textbook';
+  /** Whether the rows and the incumbent narrow the bounds. If not, they prune only through the LP. Default: true. */
+  readonly propagation?: boolean;
   /** Default: `every-node`. */
   readonly lpSchedule?: LpSchedule;
   /** Default: the project's own dual simplex. */
@@ -55,11 +67,14 @@ export interface SearchOptions {
   readonly gap?: number;
   /** A known solution, which is tried first. */
   readonly start?: ArrayLike<number>;
-  readonly listener?: CloseListener;
+  readonly listener?: Listener;
 }
 
 /** The options, with their defaults filled in. */
-export type Settings = Required<Omit<SearchOptions, 'probing' | 'start' | 'listener'>> & SearchOptions;
+export type Settings = Required<
+  Omit<SearchOptions, 'strategy' | 'propagation' | 'probing' | 'start' | 'listener'>
+> &
+  SearchOptions;
 
 /** When a run pauses. Each limit counts from the start of that run. */
 export interface Limits {

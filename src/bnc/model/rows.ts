@@ -7,10 +7,16 @@ import type { Row } from './model.js';
 export const TOLERANCE = 1e-6;
 
 /** A row that has both sides, though one may be infinite. */
-export type FullRow = Row & { readonly lower: number; readonly upper: number };
+export type FullRow = Omit<Row, 'name'> & { name?: string; readonly lower: number; readonly upper: number };
 
-export function withBothSides({ variables, coefficients, lower, upper }: Row): FullRow {
-  return { variables, coefficients, lower: boundOf(lower ?? -Infinity), upper: boundOf(upper ?? Infinity) };
+export function withBothSides({ name, variables, coefficients, lower, upper }: Row): FullRow {
+  return {
+    name,
+    variables,
+    coefficients,
+    lower: boundOf(lower ?? -Infinity),
+    upper: boundOf(upper ?? Infinity),
+  };
 }
 
 /** How far a solution may miss a row. It is less than usual where that would hide a small coefficient. */
@@ -26,8 +32,14 @@ export function toleranceOf({ coefficients }: Row): number {
 }
 
 /** For a listener, who may write it as JSON. */
-export function withoutInfiniteSides({ variables, coefficients, lower, upper }: FullRow): Row {
-  return { variables, coefficients, ...(lower > -Infinity && { lower }), ...(upper < Infinity && { upper }) };
+export function withoutInfiniteSides({ name, variables, coefficients, lower, upper }: FullRow): Row {
+  return {
+    ...(name && { name }),
+    variables,
+    coefficients,
+    ...(lower > -Infinity && { lower }),
+    ...(upper < Infinity && { upper }),
+  };
 }
 
 /** The value of a row's sum at a point, added to `from`. Rounding errors are gathered and added back, as in Neumaier's summation. */

@@ -1,6 +1,7 @@
 /** The only way to put a deduction on the trail. The engine's own rules go through the same checks as a user's. */
 import type { Assignment, Explain, Follower, Rule } from '../model/incremental.js';
 import { variableOf, type Literal } from '../model/literal.js';
+import { watched, type Watcher } from '../model/monitor.js';
 import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
 import { FALSE, FREE, type Source, type Trail } from './trail.js';
 
@@ -10,6 +11,7 @@ export class CheckedRule implements Rule, Source {
   explain: Explain | undefined = undefined;
   /** The propagator that the rule was given to, which may explain for it. */
   follower: Follower | undefined = undefined;
+  watcher: Watcher | undefined;
   private readonly id: number;
 
   /** `family` gathers the statistics of all rules of one propagator. */
@@ -23,6 +25,7 @@ export class CheckedRule implements Rule, Source {
     this.stats = addPluginStats(meter.stats, name);
     this.id = trail.sources.push(this) - 1;
     family.push(this.stats);
+    this.watcher = parent?.watcher;
   }
 
   imply(literal: Literal, because: readonly Literal[] | number): boolean {
@@ -34,14 +37,14 @@ export class CheckedRule implements Rule, Source {
       return !trail.conflict;
     }
     this.stats.deductions++;
-    trail.append(literal, this.id, this.subjectOf(because));
+    trail.append(literal, this.id, this.subjectOf(literal, because));
     return true;
   }
 
   fail(because: readonly Literal[] | number, literal?: Literal): void {
     if (this.trail.conflict) return;
     this.stats.conflicts++;
-    this.trail.conflict = { source: this, subject: this.subjectOf(because), literal };
+    this.trail.conflict = { source: this, subject: this.subjectOf(literal, because), literal };
   }
 
   spend(work: number): void {
@@ -56,7 +59,8 @@ export class CheckedRule implements Rule, Source {
 
   reason(literal: Literal | undefined, subject: number, before: number): readonly Literal[] {
     const then = this.trail.before(before);
-    return this.checked(this.explained(literal, subject, then, this), before);
+    const because = watched(this.watcher, () => this.explained(literal, subject, then, this));
+    return this.checked(literal, because, before);
   }
 
   private explained(
@@ -71,19 +75,30 @@ export class CheckedRule implements Rule, Source {
     throw asker.misuse('gave a number as a reason, but has no `explain`');
   }
 
-  private subjectOf(because: readonly Literal[] | number): number {
+  private subjectOf(literal: Literal | undefined, because: readonly Literal[] | number): number {
     if (typeof because === 'number' && (because & 0x7fffffff) === because) return because;
-    return this.trail.store(Array.from(this.checked(because, this.trail.length)));
+    return this.trail.store(Array.from(this.checked(literal, because, this.trail.length)));
   }
 
-  private checked(because: readonly Literal[] | number, before: number): readonly Literal[] {
+  private checked(
+    literal: Literal | undefined,
+    because: readonly Literal[] | number,
+    before: number,
+  ): readonly Literal[] {
     if (typeof because !== 'object' || because?.length === undefined)
       throw this.misuse(`gave ${String(because)} as a reason, which is no list of literals`);
     for (let k = 0; k < because.length; k++) {
-      const literal = because[k];
-      if (this.trail.wasTrue(literal, before)) continue;
-      throw this.misuse(`gave a reason with a literal of variable ${variableOf(literal)} that is not true`);
+      if (this.trail.wasTrue(because[k], before)) continue;
+      throw this.misuse(
+        `gave a reason with a literal of variable ${variableOf(because[k])} that is not true`,
+      );
     }
+    this.watcher?.hear?.({
+      source: this.stats.name,
+      isBelowRoot: before > this.trail.endOfLevel(0),
+      literal,
+      because,
+    });
     return because;
   }
 

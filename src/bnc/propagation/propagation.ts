@@ -4,6 +4,7 @@
  */
 import type { Follower, IncrementalPropagator } from '../model/incremental.js';
 import type { Deductions, Propagator } from '../model/model.js';
+import { watched, type Watcher } from '../model/monitor.js';
 import type { Meter, PluginStats } from '../model/statistics.js';
 import { CheckedRule } from './checked-rule.js';
 import type { Trail } from './trail.js';
@@ -25,18 +26,26 @@ export class Propagation {
     trail.beforeUndo.push((length) => this.undo(length));
   }
 
-  /** Starts a propagator, after those that there are. */
-  add<Started extends Follower>(propagator: {
-    name: string;
-    start(trail: Trail, rule: CheckedRule): Started;
-  }): Started {
-    const rule = new CheckedRule(this.trail, this.meter, propagator.name);
-    const follower = propagator.start(this.trail, rule);
+  /** Starts a propagator, after those that there are. `plugin` is what a monitor knows it as. */
+  add<Started extends Follower>(
+    propagator: { name: string; start(trail: Trail, rule: CheckedRule): Started },
+    plugin: { name: string } = propagator,
+  ): Started {
+    const { trail, meter } = this;
+    const rule = new CheckedRule(trail, meter, propagator.name);
+    const watcher = (rule.watcher = meter.monitor?.(plugin, rule.family));
+    const { length } = trail;
+    const follower = watched(watcher, () => propagator.start(trail, rule));
     if (typeof follower?.propagate !== 'function') {
       throw new RangeError(`The propagator "${propagator.name}" must start an object with a \`propagate\``);
     }
     rule.follower = follower;
-    this.running.push({ follower, stats: rule.family, told: 0 });
+    if (watcher?.hear) this.askForReasons(length);
+    this.running.push({
+      follower: watcher ? this.under(watcher, follower) : follower,
+      stats: rule.family,
+      told: 0,
+    });
     return follower;
   }
 
@@ -52,6 +61,26 @@ export class Propagation {
       next = trail.length > length ? 0 : next + 1;
     }
     return !trail.conflict;
+  }
+
+  /** Wrapped here, so that a search with no watcher pays nothing in `run`. */
+  private under(watcher: Watcher, follower: Follower): Follower {
+    return {
+      propagate: (from, to) => {
+        watcher.around(() => follower.propagate(from, to));
+        if (watcher.hear) this.askForReasons(to);
+      },
+      undo: (from, to) => watcher.around(() => follower.undo?.(from, to)),
+    };
+  }
+
+  /** A rule tells its watcher each reason that it gives. */
+  private askForReasons(from: number): void {
+    const { trail } = this;
+    trail.isPeeking = true;
+    for (let position = from; position < trail.length; position++) trail.reasonOf(trail.literalAt(position));
+    if (trail.conflict) trail.literalsOf(trail.conflict);
+    trail.isPeeking = false;
   }
 
   private undo(length: number): void {

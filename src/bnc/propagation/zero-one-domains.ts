@@ -1,7 +1,7 @@
 /** The bounds of variables that are all 0 or 1. Each is one variable of the trail. mixed/ extends this to other kinds. */
 import { truthAt } from '../model/knapsack.js';
 import { literalOf, one, valueOf, variableOf, zero, type Literal } from '../model/literal.js';
-import type { Domains } from '../model/model.js';
+import type { Domains, Row } from '../model/model.js';
 import { isIndex } from '../model/validation.js';
 import type { Trail } from './trail.js';
 
@@ -49,6 +49,9 @@ export class ZeroOneDomains implements Domains {
   truthAt(literal: Literal, point: ArrayLike<number>): number {
     return truthAt(literal, point);
   }
+
+  /** Whether only the LP enforces a row in full. Among 0-1 variables, propagation always does. */
+  leavesToLp?(row: Row, isCut: boolean): boolean;
 
   /** Whether every integer variable has its value. */
   areAllFixed(): boolean {

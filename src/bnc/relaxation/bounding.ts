@@ -182,10 +182,12 @@ export class Bounding {
     const solved = listener && this.current();
     if (!solved || solved === this.announced) return;
     this.announced = solved;
-    listener.detail?.({
-      type: 'rows',
+    listener({
+      type: 'lp',
+      objective: solved.lp.objective,
+      point: Array.from(solved.point),
       rows: this.upkeep.relaxation?.rows.inLp.map(({ shown }) => shown) ?? [],
+      proof: solved.proof?.rows(),
     });
-    listener({ type: 'lp', objective: solved.lp.objective, point: Array.from(solved.point) });
   }
 }

@@ -3,6 +3,7 @@
  * cost ≤ cutoff. The LP prunes by that row early, and propagation enforces it exactly.
  */
 import type { Rule } from '../model/incremental.js';
+import type { Settings } from '../model/options.js';
 import { activity, magnitude, type FullRow } from '../model/rows.js';
 import { commonStep, ROUNDING } from '../model/whole-numbers.js';
 import type { RowPropagator } from '../propagation/row-propagator.js';
@@ -12,6 +13,8 @@ import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 const RELATIVE_GAIN = 1e-9;
 /** Beyond 0-1 variables, costs are known only as well as an LP knows them. A gain must also be this share of a cost. */
 const LP_NOISE = 1e-7;
+/** Without propagation, bounds are not rounded to the next step. They are pruned within this share of the incumbent's cost. */
+const TEXTBOOK_GAIN = 1e-6;
 
 export class Incumbent {
   cost = Infinity;
@@ -25,13 +28,13 @@ export class Incumbent {
   /** How far a solution's cost may be from a whole number of steps. */
   private noise: number;
 
-  /** `constant` is added to every cost when it is shown, and `gap` is a share of that total. */
+  /** `constant` is added to every cost when it is shown, and the settings' `gap` is a share of that total. */
   constructor(
     readonly costs: readonly number[],
     private readonly domains: ZeroOneDomains,
     private readonly propagator: RowPropagator,
     private readonly constant: number,
-    private readonly gap: number,
+    private readonly settings: Settings,
   ) {
     this.rule = propagator.rule;
     this.variables = [...costs.keys()];
@@ -54,15 +57,24 @@ export class Incumbent {
       leastGain = Math.max(leastGain, LP_NOISE * Math.min(largest, 1), 1e-12 * Math.abs(cost));
       if (step) this.noise = Math.min(Math.max(this.noise, 1e-6 * step, 1e-12 * Math.abs(cost)), step / 2);
     }
-    if (step) leastGain = Math.max(step - this.noise, ROUNDING * Math.abs(cost));
-    const allowed = (1 - RELATIVE_GAIN) * this.gap * size;
+    if (step) {
+      const most = this.settings.propagation === false ? TEXTBOOK_GAIN * Math.max(size, 1) : step;
+      leastGain = Math.max(Math.min(step - this.noise, most), ROUNDING * Math.abs(cost));
+    }
+    const allowed = (1 - RELATIVE_GAIN) * this.settings.gap * size;
     this.floor = allowed > leastGain ? cost - allowed : cost;
     this.cutoff = Math.min(cost - leastGain, this.floor);
     this.propagator.replaceAll(this.cutoffRow(), 0);
   }
 
   cutoffRow(): FullRow {
-    return { variables: this.variables, coefficients: this.costs, lower: -Infinity, upper: this.cutoff };
+    return {
+      name: 'cutoff',
+      variables: this.variables,
+      coefficients: this.costs,
+      lower: -Infinity,
+      upper: this.cutoff,
+    };
   }
 
   /** The cost of the cheapest values that the bounds allow, when the trail had this length. */

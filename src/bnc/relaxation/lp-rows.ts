@@ -5,7 +5,7 @@
  * Variables that were fixed at the root when the LP was built are not in it at all.
  */
 import type { LinearProgram, LpRow } from '../../lp/index.js';
-import type { Domains } from '../model/model.js';
+import type { Row } from '../model/model.js';
 import {
   activity,
   magnitude,
@@ -13,17 +13,19 @@ import {
   TOLERANCE,
   toleranceOf,
   violation,
+  withoutInfiniteSides,
   type FullRow,
 } from '../model/rows.js';
 import { isInWholeNumbers, ROUNDING } from '../model/whole-numbers.js';
+import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 
 /** The column of a variable that is not in the LP. */
 export const NO_COLUMN = -1;
 const OUTSIDE = -1;
 
 export interface Entry {
-  /** The row as it was given, or as it was tightened. */
-  readonly shown: FullRow;
+  /** For a listener: the row as it was given, or as it was tightened. */
+  readonly shown: Row;
   /** The same without the variables that have no column. */
   readonly row: FullRow;
   readonly lpRow: LpRow;
@@ -52,7 +54,7 @@ export class LpRows {
   /** `point` holds the value of each variable that has no column, and 0 for the others until they move. */
   constructor(
     private readonly lp: LinearProgram,
-    private readonly domains: Domains,
+    private readonly domains: ZeroOneDomains,
     private readonly rootLength: number,
     private readonly columnOf: Int32Array,
     private readonly point: Float64Array,
@@ -156,20 +158,20 @@ export class LpRows {
       least += Math.min(atLower, atUpper);
       most += Math.max(atLower, atUpper);
     });
-    const reduced = { variables, coefficients, lower: given.lower - fixed, upper: given.upper - fixed };
+    const { name } = given;
+    const reduced = { name, variables, coefficients, lower: given.lower - fixed, upper: given.upper - fixed };
     if (least >= reduced.lower && most <= reduced.upper) return undefined;
 
     const rounding = (given.variables.length + 2) * ROUNDING * magnitude(given.coefficients);
     // Only a row that propagation enforces lets solutions pass within its tolerance.
-    const isOfLp =
-      domains.hasContinuous && (isCut || !given.variables.every((variable) => domains.isInteger(variable)));
+    const isOfLp = domains.leavesToLp?.(given, isCut);
     const slop = isOfLp || isInWholeNumbers(given) ? 0 : toleranceOf(given) + rounding;
     const isBinary =
       !isOfLp && (domains.areAllBinary || variables.every((variable) => domains.isBinary(variable)));
     const row = (isBinary && this.tighten?.(reduced, slop)) || reduced;
     const { lower, upper } = row;
     return {
-      shown: row === reduced ? given : row,
+      shown: withoutInfiniteSides(row === reduced ? given : row),
       row,
       lpRow: {
         columns: row.variables.map((variable) => columnOf[variable]),

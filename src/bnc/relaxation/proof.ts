@@ -11,6 +11,7 @@
 import type { Assignment, TrailView } from '../model/incremental.js';
 import { blame, roomLeft, type Knapsack } from '../model/knapsack.js';
 import { one, zero, type Literal } from '../model/literal.js';
+import type { WeightedRow } from '../model/model.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 import type { Entry } from './lp-rows.js';
 
@@ -50,7 +51,7 @@ export class Proof {
   private size: number;
 
   constructor(
-    readonly terms: readonly Term[],
+    private readonly terms: readonly Term[],
     { variableAt, domains, length }: Columns,
     costs?: Costs,
   ) {
@@ -95,6 +96,15 @@ export class Proof {
   /** Few literals, true in `then`, that leave no room under the cutoff for `extra`, or none at all. */
   blame(cutoff: number, extra: Literal | undefined, trail: TrailView, then: Assignment): Literal[] {
     return blame(this.under(cutoff), extra, trail, then).concat(this.premises);
+  }
+
+  /** For a listener: the rows that it adds up. */
+  rows(): WeightedRow[] {
+    return this.terms
+      .map(({ entry, multiplier }) => ({ row: entry.shown, multiplier }))
+      .filter(
+        ({ row, multiplier }) => multiplier !== 0 && (multiplier > 0 ? row.lower : row.upper) !== undefined,
+      );
   }
 
   private under(cutoff: number): Knapsack {

@@ -30,13 +30,8 @@ export class Pruning {
   rowsOfProof(): WeightedRow[] | undefined {
     if (!this.last) return undefined;
     const { proof, byCutoff } = this.last;
-    const rows = proof.terms.map(({ entry, multiplier }) => ({ row: entry.shown, multiplier }));
-    if (byCutoff && this.incumbent) rows.unshift({ row: this.incumbent.cutoffRow(), multiplier: -1 });
-    return rows
-      .filter(
-        ({ row, multiplier }) => multiplier !== 0 && Number.isFinite(multiplier > 0 ? row.lower : row.upper),
-      )
-      .map(({ row, multiplier }) => ({ row: withoutInfiniteSides(row), multiplier }));
+    const cutoff = byCutoff && this.incumbent?.cutoffRow();
+    return cutoff ? [{ row: withoutInfiniteSides(cutoff), multiplier: -1 }, ...proof.rows()] : proof.rows();
   }
 
   private prune(proof: Proof, byCutoff: boolean, cutoff: number, rule: Rule): boolean {

@@ -1,4 +1,5 @@
 /** What a plug-in may do with the LP of a node: read it, and try things out on it. Nothing that it tries is kept. */
+import type { LpStatus } from '../../lp/index.js';
 import type { Listener } from '../model/events.js';
 import { variableOf, type Literal } from '../model/literal.js';
 import type { Domains, NodeLp, Row, WeightedRow } from '../model/model.js';
@@ -72,11 +73,16 @@ export class Trials implements NodeLp {
     this.restoreBasis ??= relaxation.saveBasis();
     this.hasStrayed = true;
     relaxation.moveTo(this.trail.level);
-    let status = relaxation.solve(pivots);
-    const objective = status === 'infeasible' ? Infinity : Math.max(relaxation.objective(), this.objective);
-    this.listener?.({ type: 'trial', supposed: [...this.supposed], objective });
+    let status: LpStatus;
+    const solve = () => {
+      status = relaxation.solve(pivots);
+      const objective = status === 'infeasible' ? Infinity : Math.max(relaxation.objective(), this.objective);
+      this.listener?.({ type: 'trial', supposed: [...this.supposed], objective });
+      return objective;
+    };
+    const objective = solve();
     const point = () => {
-      for (; status === 'optimal'; status = relaxation.solve(pivots)) {
+      for (; status === 'optimal'; solve()) {
         const values = relaxation.peekAtPoint();
         if (!relaxation.rows.addViolatedBy(values)) return values;
       }

@@ -134,6 +134,7 @@ export class Upkeep {
       stats.calls++;
       if (tightened === row) return row;
       stats.deductions++;
+      tightened.name = row.name;
       const [before, after] = [row, tightened].map(withoutInfiniteSides);
       this.settings.listener?.({ type: 'tightened', before, row: after });
       return tightened;

@@ -6,15 +6,15 @@
  */
 import type { IntList } from '../../support/int-list.js';
 import { Vsids } from '../learning/vsids.js';
-import type { Listener } from '../model/events.js';
 import { variableOf, type Literal } from '../model/literal.js';
-import type { BranchingRule, Model } from '../model/model.js';
+import type { BranchingRule, Model, NodeLp } from '../model/model.js';
+import { watched } from '../model/monitor.js';
 import type { Branching } from '../model/options.js';
-import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
+import type { Enrolled, Meter } from '../model/statistics.js';
 import { FREE, type Trail } from '../propagation/trail.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 import type { Solved } from '../relaxation/bounding.js';
-import { firstChild, reliabilityBranching } from './reliability-branching.js';
+import { firstChild } from './reliability-branching.js';
 import { isRefinement, noise, Sweeper } from './sweep.js';
 
 export class Brancher {
@@ -22,7 +22,7 @@ export class Brancher {
   private vsids: Vsids | undefined = undefined;
   /** Made at the first branch, for the same reason. */
   private made: Sweeper | undefined = undefined;
-  private readonly plugins: { plugin: BranchingRule; stats: PluginStats }[] = [];
+  private readonly plugins: Enrolled<BranchingRule>[] = [];
   /** The levels up to this one were all opened by the sweep. */
   private sweptLevels = Infinity;
 
@@ -33,14 +33,9 @@ export class Brancher {
     private readonly model: Model,
     private readonly rule: Branching,
     private readonly seed: number,
-    listener?: Listener,
+    builtIn: BranchingRule | undefined,
   ) {
-    const byGain =
-      rule === 'pseudocost' || rule === 'reliability'
-        ? reliabilityBranching(rule, domains, listener)
-        : undefined;
-    for (const plugin of [model.branchingRule, byGain])
-      if (plugin) this.plugins.push({ plugin, stats: addPluginStats(trail.stats, plugin.name) });
+    for (const plugin of [model.branchingRule, builtIn]) if (plugin) this.plugins.push(meter.enrol(plugin));
   }
 
   get sweeper(): Sweeper {
@@ -51,8 +46,8 @@ export class Brancher {
   choose(solved: Solved | undefined): Literal {
     const { sweeper } = this;
     if (this.trail.level <= this.sweptLevels) this.sweptLevels = Infinity;
-    for (const { plugin, stats } of this.plugins) {
-      const chosen = this.ask(plugin, stats, solved);
+    for (const plugin of this.plugins) {
+      const chosen = this.ask(plugin, solved);
       if (chosen !== undefined) return chosen;
     }
     if (solved) sweeper.aimAt(solved.point);
@@ -62,7 +57,8 @@ export class Brancher {
   }
 
   noteGain(literal: Literal, value: number, gain: number): void {
-    for (const { plugin } of this.plugins) plugin.observe?.(literal, value, gain);
+    for (const { plugin, watcher } of this.plugins)
+      watched(watcher, () => plugin.observe?.(literal, value, gain));
   }
 
   noteConflict(involved: IntList): void {
@@ -122,13 +118,15 @@ export class Brancher {
     return this.rule === 'in-order' ? -variable : Math.round(1e6 * Math.abs(value - Math.round(value)));
   }
 
-  private ask(plugin: BranchingRule, stats: PluginStats, solved: Solved | undefined): Literal | undefined {
+  private ask(
+    { plugin, stats, watcher }: Enrolled<BranchingRule>,
+    solved: Solved | undefined,
+  ): Literal | undefined {
     const { trail } = this;
     stats.calls++;
     this.meter.plugins += trail.variables;
-    const literal = solved
-      ? solved.lp.lend((lp) => plugin.choose(trail, solved.point, lp))
-      : plugin.choose(trail, undefined);
+    const choose = (lp?: NodeLp) => watched(watcher, () => plugin.choose(trail, solved?.point, lp));
+    const literal = solved ? solved.lp.lend(choose) : choose();
     if (literal === undefined) return undefined;
     if (trail.truthOf(literal) !== FREE) {
       throw new RangeError(`The branching rule "${stats.name}" chose ${literal}, which is no free literal`);

@@ -41,7 +41,7 @@ export class Descent {
     this.meter.engine++;
     const isAssumption = trail.level < tree.assumptions;
     if (trail.isFalse(node.literal)) {
-      this.narrator?.tell.detail?.({ type: 'skip', literal: node.literal });
+      this.narrator?.tell({ type: 'skip', literal: node.literal });
       if (isAssumption) this.refuteAssumption(node.literal);
       else this.moveToOpenNode();
       return;

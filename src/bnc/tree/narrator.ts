@@ -1,5 +1,5 @@
 /** Tells a listener what the search does, and keeps the numbers of the nodes. It exists only when somebody listens. */
-import type { CloseListener } from '../model/events.js';
+import type { Listener } from '../model/events.js';
 import { variableOf, type Literal } from '../model/literal.js';
 import type { WeightedRow } from '../model/model.js';
 import type { Trail } from '../propagation/trail.js';
@@ -15,7 +15,7 @@ export class Narrator {
 
   constructor(
     private readonly trail: Trail,
-    readonly tell: CloseListener,
+    readonly tell: Listener,
   ) {
     trail.beforeUndo.push((length, level) => this.backtrack(length, level));
   }

@@ -3,9 +3,10 @@
  * guess those gains, but are trusted only once they have a few records. Until then, strong branching makes the records,
  * by trying both children for a few pivots.
  */
-import type { CloseListener } from '../model/events.js';
+import type { Listener } from '../model/events.js';
 import { not, valueOf, type Literal } from '../model/literal.js';
 import type { BranchingRule, Domains, NodeLp } from '../model/model.js';
+import type { Branching } from '../model/options.js';
 import { DOWN, Pseudocosts, UP } from './pseudocosts.js';
 
 /** How many records make a pseudocost trusted, how many candidates in a row that are no better end the trials, and their pivots. */
@@ -18,11 +19,13 @@ const LEAST_GAIN = 1e-6;
 
 const score = ([down, up]: number[]) => Math.max(down, LEAST_GAIN) * Math.max(up, LEAST_GAIN);
 
+/** Undefined for a rule that is not of this kind. */
 export function reliabilityBranching(
-  name: keyof typeof EFFORT,
+  name: Branching,
   domains: Domains,
-  listener?: CloseListener,
-): BranchingRule {
+  listener?: Listener,
+): BranchingRule | undefined {
+  if (name !== 'pseudocost' && name !== 'reliability') return undefined;
   const { records, lookahead, pivots } = EFFORT[name];
   const pseudocosts = new Pseudocosts(domains.count);
 
@@ -65,7 +68,7 @@ export function reliabilityBranching(
           candidate.score = score(candidate.gains);
           candidate.isTried = true;
         }
-        listener?.detail?.({ type: 'candidate', ...candidate });
+        listener?.({ type: 'candidate', ...candidate });
         misses = candidate.score > best.score ? 0 : misses + 1;
         if (misses === 0) best = candidate;
       }

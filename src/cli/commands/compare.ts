@@ -1,10 +1,13 @@
 /** `hashi compare`: plans the configurations, gathers the boards, runs them all, and reports. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { ABLATIONS } from '../../hashi/compare/ablation.js';
-import { DEFAULT_AUDIT_BUDGET, type AuditBudget } from '../../hashi/compare/audit.js';
-import { comparisonHtml } from '../../hashi/compare/report.js';
-import { evenlySpaced } from '../../hashi/compare/runs.js';
-import { ruleTables, summaryTables } from '../../hashi/compare/tables.js';
+import { ABLATIONS } from '../../compare/ablation.js';
+import { figureFiles, figureNames } from '../../compare/figures.js';
+import { asLatex } from '../../compare/latex.js';
+import { comparisonHtml } from '../../compare/report.js';
+import { evenlySpaced } from '../../compare/runs.js';
+import { ruleTables, summaryTables } from '../../compare/tables.js';
 import { resolveRequest } from '../../hashi/generator/options.js';
 import { seededBoards } from '../../hashi/generator/suite.js';
 import { MAX_ISLANDS } from '../../hashi/puzzle/validate.js';
@@ -13,6 +16,7 @@ import { generatedSource, sourcesOfInputs, type BoardSource } from '../experimen
 import { planSetups, type ConfigurationFlags } from '../experiment/configurations.js';
 import { checkOutputPaths, printTables } from '../experiment/results.js';
 import { reportEnding, runExperiment } from '../experiment/runner.js';
+import { addAuditFlags, auditBudgetOf, type AuditFlags } from '../flags/audit.js';
 import {
   addExperimentFlags,
   addGeneratedBoardFlags,
@@ -23,32 +27,33 @@ import {
 import { addInputFlags, INPUT_HELP, rulesOf, type InputFlags } from '../flags/input.js';
 import { addExamples } from '../flags/output.js';
 import { addSearchFlags, minimizeOption } from '../flags/search.js';
-import { collect, fraction, listOf, oneOf, seconds, wholeNumber } from '../flags/values.js';
+import { collect, fraction, listOf, oneOf, wholeNumber } from '../flags/values.js';
 import { writeWholeFile } from '../io/files.js';
+import { isFolder } from '../io/folders.js';
 import { resolveInputs } from '../io/inputs.js';
 import { jsonLine, print } from '../io/output.js';
 import { CommandError, warn } from '../terminal/messages.js';
 
-interface CompareFlags extends ConfigurationFlags, InputFlags, ExperimentFlags, GeneratedBoardFlags {
+interface CompareFlags
+  extends ConfigurationFlags, InputFlags, ExperimentFlags, GeneratedBoardFlags, AuditFlags {
   generate?: number[];
   alpha?: number;
   beta?: number;
   sample?: number;
   html?: string;
+  svg?: string;
+  latex?: string;
   stats?: boolean;
   timeShares: boolean;
-  audit?: boolean;
-  auditNodeLimit?: number;
-  auditTimeLimit?: number;
 }
 
 const BOARDS_PER_SIZE = 10;
 
 export function declareCompare(program: Command): void {
-  const strategies = new Option('--strategies <list>', 'a comma list of strategies (default: all five)');
+  const strategies = new Option('--strategies <list>', 'a comma list of strategies (default: all)');
   const command = program
     .command('compare')
-    .description('compare strategies, rules and plug-ins on the same boards')
+    .description('compare strategies, rules and plug-ins on the same boards or programs')
     .argument('[input...]', `${INPUT_HELP}; a .jsonl file holds a puzzle a line`)
     .optionsGroup('Configurations (the search flags apply to all of them):')
     .addOption(strategies.argParser(listOf(oneOf(Object.keys(STRATEGIES)))).conflicts('strategy'))
@@ -72,42 +77,42 @@ export function declareCompare(program: Command): void {
     .option('--beta <b>', 'as in hashi generate', fraction);
   addGeneratedBoardFlags(command, 'paper');
   addInputFlags(command);
-  addSearchFlags(command);
-  command.addOption(minimizeOption());
+  addSearchFlags(command, 'auto', true);
+  command.optionsGroup('Search of a board:').addOption(minimizeOption());
   addExperimentFlags(command);
   command
     .option('--html <file>', 'write a report with plots, and how it was made')
+    .option('--svg <folder>', "write the report's plots as files")
+    .option('--latex <file>', 'write the summary tables as LaTeX')
     .option('--stats', 'show what each rule did in every configuration, not only in the baseline')
-    .option('--no-time-shares', "leave out the pass that finds each rule's share of the time")
-    .optionsGroup('Audit:')
-    .option('--audit', 'check every step of the plug-ins, in a pass that is not timed')
-    .option(
-      '--audit-node-limit <n>',
-      `the most nodes to check one step (default: ${DEFAULT_AUDIT_BUDGET.nodeLimit})`,
-      wholeNumber(1),
-    )
-    .option(
-      '--audit-time-limit <seconds>',
-      `the most time to audit one run (default: ${DEFAULT_AUDIT_BUDGET.timeLimitMs / 1000})`,
-      seconds,
-    );
+    .option('--no-time-shares', "leave out the pass that finds each rule's share of the time");
+  addAuditFlags(command);
   addExamples(
     command,
     'hashi compare boards/ --strategies auto,learn --seeds 3 --html report.html',
     'hashi compare --generate 200 --count 30 --ablate leave-one-out --jobs 4 --csv runs.csv',
     'hashi compare boards/ --config "root LP: --lp-schedule root" --config "no LP: --lp-schedule never"',
     'hashi compare boards/ --strategy learn --plugin my-rule.js --audit',
+    'hashi compare programs/ --plugin my-cuts.js --svg figures --latex table.tex',
   );
   command.action(run);
 }
 
 async function run(args: string[], flags: CompareFlags, command: Command): Promise<void> {
-  const setups = await planSetups(flags, command.getOptionValueSource('strategy') === 'cli');
+  const inputs = await inputSources(args, flags);
+  const arePrograms = inputs.some(({ isProgram }) => isProgram);
+  if (arePrograms && flags.generate)
+    throw new CommandError('--generate makes boards, and the inputs are programs.');
+  const setups = await planSetups(flags, command.getOptionValueSource('strategy') === 'cli', arePrograms);
   const audit = auditBudgetOf(flags);
   if (audit && setups.every(({ plugin }) => plugin === undefined))
     warn('No configuration has a plug-in, so there is nothing to audit.');
-  checkOutputPaths([flags.csv, flags.jsonl, flags.html], flags.force);
-  const sources = [...(await inputSources(args, flags)), ...generatedSources(flags)];
+  const { svg, latex, html, force } = flags;
+  const figures = svg === undefined ? [] : figureNames(setups.length).map((name) => join(svg, name));
+  if (svg !== undefined && existsSync(svg) && !isFolder(svg))
+    throw new CommandError(`--svg takes a folder, and ${svg} is a file.`);
+  checkOutputPaths([flags.csv, flags.jsonl, html, latex, ...figures], force);
+  const sources = [...inputs, ...generatedSources(flags)];
   if (sources.length === 0) throw new CommandError('Name some files or folders, or ask for --generate.');
 
   const { comparison, errors } = await runExperiment(sources, setups, flags, {
@@ -118,22 +123,23 @@ async function run(args: string[], flags: CompareFlags, command: Command): Promi
   const detailed = comparison.configurations.filter((_, k) => flags.stats || k === 0 || setups[k].plugin);
   try {
     if (flags.json) await print(jsonLine({ ...comparison, errors }));
-    else await printTables([...summaryTables(comparison), ...detailed.flatMap(ruleTables)], flags.markdown);
+    else
+      await printTables(
+        [
+          ...summaryTables(comparison),
+          ...detailed.flatMap((summary) => ruleTables(summary, comparison.kind)),
+        ],
+        flags.markdown,
+      );
   } finally {
     // A reader of the tables who leaves early costs neither the errors nor the report.
     reportEnding(comparison);
-    if (flags.html !== undefined) await writeWholeFile(flags.html, comparisonHtml(comparison), flags.force);
+    if (html !== undefined) await writeWholeFile(html, comparisonHtml(comparison), force);
+    if (latex !== undefined)
+      await writeWholeFile(latex, summaryTables(comparison).map(asLatex).join('\n'), force);
+    const plots = svg === undefined ? [] : figureFiles(comparison);
+    for (const [k, plot] of plots.entries()) await writeWholeFile(figures[k], `${plot}\n`, force);
   }
-}
-
-function auditBudgetOf({ audit, auditNodeLimit, auditTimeLimit }: CompareFlags): AuditBudget | undefined {
-  if (audit) {
-    const timeLimitMs =
-      auditTimeLimit === undefined ? DEFAULT_AUDIT_BUDGET.timeLimitMs : 1000 * auditTimeLimit;
-    return { nodeLimit: auditNodeLimit ?? DEFAULT_AUDIT_BUDGET.nodeLimit, timeLimitMs };
-  }
-  if ((auditNodeLimit ?? auditTimeLimit) === undefined) return undefined;
-  throw new CommandError('--audit-node-limit and --audit-time-limit need --audit.');
 }
 
 /** An input that is named twice runs once. */

@@ -3,11 +3,11 @@ import type { Command } from 'commander';
 import { Enumeration, type CountResult } from '../../hashi/analysis/count.js';
 import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { between } from '../../hashi/puzzle/words.js';
-import type { SolveOptions } from '../../hashi/solver/options.js';
 import { asciiOption } from '../flags/output.js';
 import { wholeNumber } from '../flags/values.js';
 import { addAnalysisFlags, runAnalysis, type AnalysisFlags } from '../run/analysis.js';
-import { pluginOption, withPlugin, type PluginFlags } from '../run/plugin.js';
+import type { PluginHost } from '../run/plugin-host.js';
+import { addPluginFlags, withPlugin, type PluginFlags } from '../run/plugin.js';
 import { EXIT, type ExitStatus } from '../terminal/exit-status.js';
 import { drawMarked } from '../terminal/marked-board.js';
 import { formatCount } from '../terminal/table.js';
@@ -22,22 +22,28 @@ export function declareCount(program: Command): void {
     .description('count the solutions of puzzles')
     .option('--limit <n>', 'end at this many solutions; 2 tests for uniqueness', wholeNumber(1))
     .addOption(asciiOption());
-  addAnalysisFlags(command, 'hashi count puzzle.txt', 'hashi count boards/ --limit 2 --json')
-    .addOption(pluginOption())
-    .action((args: string[], flags: CountFlags) => withPlugin(flags, (plugins) => run(args, flags, plugins)));
+  addAnalysisFlags(command, 'hashi count puzzle.txt', 'hashi count boards/ --limit 2 --json');
+  addPluginFlags(command);
+  command.action((args: string[], flags: CountFlags) => withPlugin(flags, (host) => run(args, flags, host)));
 }
 
-function run(args: string[], flags: CountFlags, plugins: SolveOptions['plugins']): Promise<void> {
-  return runAnalysis(args, flags, {
-    doing: 'counting',
-    task: ({ puzzle }, options) =>
-      new Enumeration(puzzle, { ...options, plugins, limit: flags.limit }).count(),
-    status: exitStatusOf,
-    text: (result, { puzzle }) => [
-      describeTally(result),
-      ...(result.count === 2 ? showDifference(puzzle, result, flags) : []),
-    ],
-  });
+function run(args: string[], flags: CountFlags, host: PluginHost | undefined): Promise<void> {
+  return runAnalysis(
+    args,
+    flags,
+    {
+      doing: 'counting',
+      task: ({ puzzle }, options) =>
+        new Enumeration(puzzle, { ...options, plugins: host?.plugins, limit: flags.limit }).count(),
+      status: exitStatusOf,
+      rulesOut: ({ complete }) => complete,
+      text: (result, { puzzle }) => [
+        describeTally(result),
+        ...(result.count === 2 ? showDifference(puzzle, result, flags) : []),
+      ],
+    },
+    host,
+  );
 }
 
 function showDifference(puzzle: Puzzle, { difference }: CountResult, { ascii }: CountFlags): string[] {

@@ -1,21 +1,25 @@
 /** `hashi optimize`: solves each mixed-integer program, and prints its variables' values by name. */
 import { Option, type Command } from 'commander';
-import { optimizeAsync, type OptimizeOptions, type OptimizeResult, type Program } from '../../bnc/index.js';
+import { optimizeAsync, type OptimizeResult, type Program } from '../../bnc/index.js';
 import { printable } from '../../support/validation.js';
+import { optimizeOptionsOf, withPlugins, type ProgramOptions } from '../../trace/program-options.js';
 import { addExamples, jsonOption } from '../flags/output.js';
-import { addProgramFlags, programOptionsOf, type ProgramFlags } from '../flags/program-search.js';
+import { addProgramFlags, programOptionsOf } from '../flags/program-search.js';
+import type { SearchFlags } from '../flags/search.js';
 import { resolveInputs } from '../io/inputs.js';
 import { ClosedPipe, jsonLine, OutputError, print } from '../io/output.js';
 import { readProgram } from '../io/programs.js';
+import type { PluginHost } from '../run/plugin-host.js';
+import { addPluginFlags, withPlugin, type PluginFlags } from '../run/plugin.js';
 import { EXIT, EXIT_OF_VERDICT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
-import { CommandError, describeError, note, reportError } from '../terminal/messages.js';
+import { advise, CommandError, describeError, note, reportError } from '../terminal/messages.js';
 import { formatProgress, formatValue, ProgramLog } from '../terminal/program-log.js';
 import { paint, showProgress } from '../terminal/screen.js';
 import { formatStats } from '../terminal/statistics.js';
 import { formatTable } from '../terminal/table.js';
 
-interface OptimizeFlags extends ProgramFlags {
+interface OptimizeFlags extends SearchFlags, PluginFlags {
   json?: boolean;
   stats?: boolean;
   log?: boolean;
@@ -35,27 +39,40 @@ export function declareOptimize(program: Command): void {
     .option('--stats', 'show what the search did, with a row for each of its parts')
     .addOption(new Option('--log', 'print a solver log in columns on standard error'));
   addProgramFlags(command);
+  addPluginFlags(command);
   addExamples(
     command,
     'hashi optimize model.lp',
     'hashi optimize model.mps.gz --time-limit 60 --gap 0.01 --log',
+    'hashi optimize model.lp --plugin my-cuts.js --audit',
   );
-  command.action(optimizeEach);
+  command.action((args: string[], flags: OptimizeFlags) =>
+    withPlugin(flags, (host) => optimizeEach(args, flags, host)),
+  );
 }
 
-async function optimizeEach(args: string[], flags: OptimizeFlags): Promise<void> {
+async function optimizeEach(
+  args: string[],
+  flags: OptimizeFlags,
+  host: PluginHost | undefined,
+): Promise<void> {
   const inputs = resolveInputs(args);
-  const options = programOptionsOf(flags);
+  const options = await programOptionsOf(flags);
   const signal = interruptSignal();
   for (const [place, input] of inputs.entries()) {
     const { source } = input;
     try {
       const model = await readProgram(input, signal);
-      const result = await solve(model, options, signal, flags.log ? new ProgramLog(note) : undefined);
-      raiseExitStatus(result.status === 'unbounded' ? EXIT.failed : EXIT_OF_VERDICT[result.status]);
+      const result = await solve(model, options, host, signal, flags.log ? new ProgramLog(note) : undefined);
+      const { json, isUnsound, doubt } = (await host?.review(source, signal)) ?? {};
+      const advice = doubt && result.status !== 'unbounded' ? [doubt] : undefined;
       const heading = `${place > 0 ? '\n' : ''}${paint(process.stdout, 'bold', `# ${printable(source)}`)}\n`;
-      if (flags.json) await print(jsonLine({ source, ...jsonOf(model, result) }));
-      else await print((inputs.length > 1 ? heading : '') + textOf(model, result, flags, signal));
+      raiseExitStatus(EXIT_OF_VERDICT[result.status]);
+      if (flags.json)
+        await print(jsonLine({ source, ...(!isUnsound && jsonOf(model, result)), ...json, advice }));
+      else if (!isUnsound)
+        await print((inputs.length > 1 ? heading : '') + textOf(model, result, flags, signal));
+      if (advice) advise(advice[0], source);
     } catch (error) {
       if (error instanceof ClosedPipe || error instanceof OutputError) throw error;
       if (!signal.aborted) reportError(error, source);
@@ -68,15 +85,17 @@ async function optimizeEach(args: string[], flags: OptimizeFlags): Promise<void>
 
 async function solve(
   model: Program,
-  options: OptimizeOptions,
+  options: ProgramOptions,
+  host: PluginHost | undefined,
   signal: AbortSignal,
   log?: ProgramLog,
 ): Promise<Timed> {
   const startedAt = performance.now();
   const elapsed = () => performance.now() - startedAt;
   log?.start(model);
-  const result = await optimizeAsync(model, {
-    ...options,
+  const result = await optimizeAsync(withPlugins(model, { plugins: host?.plugins }), {
+    ...optimizeOptionsOf(options),
+    listener: host?.listener,
     signal,
     onProgress(progress) {
       log?.follow(progress, elapsed());

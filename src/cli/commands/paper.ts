@@ -1,10 +1,10 @@
 /** `hashi paper`: runs each board with and without the weak connectivity constraint, and reports as the paper does. */
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { groupOf, WITH_WEAK, WITHOUT_WEAK } from '../../hashi/compare/paper/groups.js';
-import { reproduce, reproductionTables } from '../../hashi/compare/paper/reproduction.js';
-import { groupBy } from '../../hashi/compare/runs.js';
-import { describeSize } from '../../hashi/compare/tables.js';
+import { groupOf, WITH_WEAK, WITHOUT_WEAK } from '../../compare/paper/groups.js';
+import { reproduce, reproductionTables } from '../../compare/paper/reproduction.js';
+import { groupBy } from '../../compare/runs.js';
+import { describeSize } from '../../compare/tables.js';
 import { BOARDS_PER_GROUP, paperSuite } from '../../hashi/generator/suite.js';
 import { counted } from '../../hashi/puzzle/words.js';
 import { resolveSettings } from '../../hashi/solver/options.js';

@@ -14,8 +14,8 @@ import { addSearchFlags, minimizeOption, searchOptionsOf, type SearchFlags } fro
 import { wholeNumber } from '../flags/values.js';
 import { resolveInputs, type Input } from '../io/inputs.js';
 import { print } from '../io/output.js';
-import { runBatch, type JobContext } from '../run/batch.js';
-import { pluginOption, withPlugin, type PluginFlags } from '../run/plugin.js';
+import { runBatch, type BatchOptions, type JobContext } from '../run/batch.js';
+import { addPluginFlags, withPlugin, type PluginFlags } from '../run/plugin.js';
 import { EXIT, EXIT_OF_VERDICT, type ExitStatus } from '../terminal/exit-status.js';
 import { isInterrupted } from '../terminal/interrupt.js';
 import { DRAWINGS, writeToFit } from '../terminal/marked-board.js';
@@ -52,7 +52,7 @@ export function declareSolve(program: Command): void {
   addInputFlags(command);
   addSearchFlags(command);
   command.addOption(minimizeOption().conflicts(['all', 'limit']));
-  command.addOption(pluginOption());
+  addPluginFlags(command);
   addExamples(
     command,
     'hashi solve puzzle.txt',
@@ -64,15 +64,15 @@ export function declareSolve(program: Command): void {
     const options = await searchOptionsOf(flags);
     const format = flags.to ?? (flags.ascii ? 'ascii' : 'text');
     const solveEach = flags.all || flags.limit ? solveAll : solveOnce;
-    await withPlugin(flags, (plugins) =>
-      solveEach(resolveInputs(args), flags, { ...options, plugins }, format),
+    await withPlugin(flags, (host) =>
+      solveEach(resolveInputs(args), { ...flags, host }, { ...options, plugins: host?.plugins }, format),
     );
   });
 }
 
 async function solveOnce(
   inputs: Input[],
-  flags: SolveFlags,
+  flags: SolveFlags & BatchOptions,
   options: SolveOptions,
   format: OutputFormat,
 ): Promise<void> {
@@ -89,7 +89,12 @@ async function solveOnce(
       if (flags.stats || context.signal.aborted) remarks.push(formatStats(result.stats));
       return present(solutionOf(puzzle, result, format, context), remarks, format, context);
     };
-    return { status: EXIT_OF_VERDICT[result.status], json: result, text };
+    return {
+      status: EXIT_OF_VERDICT[result.status],
+      json: result,
+      rulesOut: result.bound !== undefined,
+      text,
+    };
   });
   if (Math.max(inputs.length, statuses.length) > 1 && !flags.json) note(`\n${summaryOf(statuses)}`);
 }
@@ -147,7 +152,7 @@ function summaryOf(statuses: readonly ExitStatus[]): string {
 /** Writes each solution as soon as it is found. */
 async function solveAll(
   inputs: Input[],
-  flags: SolveFlags,
+  flags: SolveFlags & BatchOptions,
   options: SolveOptions,
   format: OutputFormat,
 ): Promise<void> {
@@ -185,6 +190,6 @@ async function solveAll(
     const remarks = describeTally(result) + (flags.stats ? `\n${formatStats(stats)}` : '');
     if (!isDrawing) note(heading + remarks);
     const json = { status, bridges, stats, count, complete, solutions };
-    return { status: exitStatusOf(result), json, text: () => (isDrawing ? remarks : '') };
+    return { status: exitStatusOf(result), json, rulesOut: complete, text: () => (isDrawing ? remarks : '') };
   });
 }

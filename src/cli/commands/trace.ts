@@ -1,22 +1,27 @@
-/** `hashi trace`: streams a search as it runs, or writes the playground with the puzzle loaded. */
+/** `hashi trace`: streams a search as it runs, or writes the playground with the board or the program loaded. */
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
+import { parseProgram } from '../../bnc/index.js';
 import { escapeMarkup } from '../../hashi/render/markup.js';
-import type { SolveOptions } from '../../hashi/solver/options.js';
-import { trace, type TraceEvent } from '../../hashi/trace/index.js';
-import { encodeLesson } from '../../hashi/trace/lesson.js';
-import { writeTrace } from '../../hashi/trace/writers.js';
+import { encodeLesson, programOfLesson, type Problem, type Setup } from '../../trace/lesson.js';
+import { programStream } from '../../trace/program-stream.js';
+import { encodeRecording, record, type Report } from '../../trace/recording.js';
+import type { StreamEvent } from '../../trace/stream.js';
+import { boardStream } from '../../trace/trace.js';
+import { writeTrace } from '../../trace/writers.js';
 import { addInputFlags, INPUT_HELP, type InputFlags } from '../flags/input.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output.js';
+import { programOptionsOf } from '../flags/program-search.js';
 import { addSearchFlags, minimizeOption, searchOptionsOf, type SearchFlags } from '../flags/search.js';
+import { adviseOnRules } from '../io/advice.js';
 import { refuseMisleadingFile } from '../io/out-names.js';
+import type { PluginHost } from '../run/plugin-host.js';
 import { pluginOption, withPlugin, type PluginFlags } from '../run/plugin.js';
-import { runOnSingleInput } from '../run/single-input.js';
-import { EXIT_OF_VERDICT, raiseExitStatus } from '../terminal/exit-status.js';
+import { runOnSingleProblem } from '../run/single-input.js';
+import { EXIT, EXIT_OF_VERDICT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
-import { CommandError } from '../terminal/messages.js';
+import { advise, CommandError } from '../terminal/messages.js';
 
 const TRACE_FORMATS = ['jsonl', 'dot', 'vbc', 'html'] as const;
 const EXTENSIONS = TRACE_FORMATS.map((name) => `.${name}`);
@@ -33,44 +38,69 @@ export function declareTrace(program: Command): void {
     'every event as JSON Lines, the tree for Graphviz or VBCTOOL, or the playground; jsonl unless --out ends in another';
   const command = program
     .command('trace')
-    .description('write out a search, step by step')
+    .description('write out the search of a board or a program, step by step')
     .argument('<input>', INPUT_HELP)
-    .addOption(new Option('--to <format>', formatHelp).choices(TRACE_FORMATS));
+    .addOption(new Option('--to <format>', formatHelp).choices(TRACE_FORMATS))
+    .addOption(pluginOption());
   addOutputFlags(command);
   addInputFlags(command);
-  addSearchFlags(command);
-  command.addOption(minimizeOption());
-  command.addOption(pluginOption());
+  addSearchFlags(command, 'auto', true);
+  command.optionsGroup('Search of a board:').addOption(minimizeOption());
   addExamples(
     command,
     'hashi trace puzzle.txt | head',
-    'hashi trace puzzle.txt --strategy textbook --to dot | dot -Tsvg > tree.svg',
-    'hashi trace puzzle.txt --out lesson.html',
+    'hashi trace model.lp --strategy textbook --to dot | dot -Tsvg > tree.svg',
+    'hashi trace puzzle.txt --plugin my-rule.js --out lesson.html',
   );
-  command.action((arg: string, flags: TraceFlags) =>
-    withPlugin(flags, (plugins) => run(arg, flags, plugins)),
-  );
+  command.action((arg: string, flags: TraceFlags) => withPlugin(flags, (host) => run(arg, flags, host)));
 }
 
-async function run(arg: string, flags: TraceFlags, plugins: SolveOptions['plugins']): Promise<void> {
+async function run(arg: string, flags: TraceFlags, host: PluginHost | undefined): Promise<void> {
   refuseMisleadingFile(flags.out, EXTENSIONS);
   const extension = extname(flags.out ?? '').toLowerCase();
   const format = flags.to ?? TRACE_FORMATS.find((name) => `.${name}` === extension) ?? 'jsonl';
-  const options = await searchOptionsOf(flags);
-  if (format === 'html' && options.lpBackend) {
+  if (format === 'html' && flags.lp === 'javascript-lp-solver')
     throw new CommandError('The playground has only our own simplex. Leave --lp out.');
-  }
-  if (format === 'html' && plugins)
-    throw new CommandError("The playground can't load a plug-in. Leave --plugin out.");
-  await runOnSingleInput(arg, flags, ({ puzzle }, source) => {
-    if (format === 'html') return playgroundWith(puzzle, source, options);
+  if (flags.presolve)
+    throw new CommandError('A trace shows the program as it is written. Leave --presolve out.');
+
+  const traced = await runOnSingleProblem(arg, flags, async (problem, name) => {
     const signal = interruptSignal();
-    const events = settingExitStatus(trace(puzzle, { ...options, plugins, signal }));
-    return inChunks(writeTrace(events, format), signal);
+    const { options, stream } = await searchOf(problem, flags, host, signal);
+    if (format !== 'html') return inChunks(writeTrace(settingExitStatus(stream()), format), signal);
+    if (typeof problem === 'string') programOfLesson(problem);
+    const lesson = encodeLesson({ name: basename(name), problem, setups: [{ options }] });
+    const report = host && (await recordAll(settingExitStatus(stream()), signal));
+    return playgroundWith(
+      lesson,
+      report && encodeRecording({ plugin: basename(flags.plugin ?? ''), report }),
+    );
   });
+  if (!traced || process.exitCode !== EXIT.failed) return;
+  const { doubt } = (await host?.review(traced.name)) ?? {};
+  if (doubt) advise(doubt.replace('Add --audit', 'Run solve or optimize with --audit'), traced.name);
+  else if (typeof traced.problem !== 'string') await adviseOnRules(traced.problem, traced.name);
 }
 
-function* settingExitStatus(events: Iterable<TraceEvent>): Generator<TraceEvent> {
+async function searchOf(
+  problem: Problem,
+  flags: TraceFlags,
+  host: PluginHost | undefined,
+  signal: AbortSignal,
+): Promise<{ options: Setup['options']; stream: () => Iterable<StreamEvent> }> {
+  const plugins = host?.plugins;
+  if (typeof problem !== 'string') {
+    const options = await searchOptionsOf(flags);
+    return { options, stream: () => boardStream(problem, { ...options, plugins, signal }) };
+  }
+  const [program, options] = [
+    parseProgram(problem),
+    await programOptionsOf({ ...flags, presolve: undefined }),
+  ];
+  return { options, stream: () => programStream(program, { ...options, plugins }, signal) };
+}
+
+function* settingExitStatus(events: Iterable<StreamEvent>): Generator<StreamEvent> {
   for (const event of events) {
     if (event.type === 'end') raiseExitStatus(EXIT_OF_VERDICT[event.status]);
     yield event;
@@ -92,8 +122,18 @@ async function* inChunks(pieces: Iterable<string>, signal: AbortSignal): AsyncGe
   yield chunk;
 }
 
-function playgroundWith(puzzle: Puzzle, source: string, options: SolveOptions): string {
-  const page = readFileSync(new URL('../playground.html', import.meta.url), 'utf8');
-  const lesson = encodeLesson({ name: basename(source), puzzle, setups: [{ options }] });
-  return page.replace('data-lesson=""', () => `data-lesson="${escapeMarkup(lesson)}"`);
+/** In a file, rows are not shared between events, so the budget counts each event's whole text. */
+async function recordAll(stream: Iterable<StreamEvent>, signal: AbortSignal): Promise<Report> {
+  const reports: Report[] = [];
+  for (const report of record(stream, (event) => JSON.stringify(event).length / 8)) {
+    reports.push(report);
+    await isInterrupted(signal);
+  }
+  return { ...reports[reports.length - 1], events: reports.flatMap(({ events }) => events) };
+}
+
+function playgroundWith(lesson: string, recording = ''): string {
+  return readFileSync(new URL('../playground.html', import.meta.url), 'utf8')
+    .replace('type="application/json">', (opening) => opening + recording)
+    .replace('data-lesson=""', () => `data-lesson="${escapeMarkup(lesson)}"`);
 }

@@ -1,6 +1,7 @@
 /** Gathers all boards of an experiment before any is timed. One that can't be had is reported, and the rest go on. */
 import { readFileSync } from 'node:fs';
-import type { NamedPuzzle } from '../../hashi/compare/runs.js';
+import { parseProgram, type Program } from '../../bnc/index.js';
+import type { Instance } from '../../compare/runs.js';
 import { ParseError } from '../../hashi/formats/index.js';
 import { generate } from '../../hashi/generator/index.js';
 import type { NamedBoard } from '../../hashi/generator/suite.js';
@@ -14,14 +15,15 @@ import { isInterrupted } from '../terminal/interrupt.js';
 import { CommandError, describeError, reportError } from '../terminal/messages.js';
 import { showProgress } from '../terminal/screen.js';
 
-/** A board that is not read or generated yet. */
+/** A board or a program that is not read or generated yet. */
 export interface BoardSource {
   name: string;
-  load: (signal: AbortSignal) => Puzzle | Promise<Puzzle>;
+  isProgram?: boolean;
+  load: (signal: AbortSignal) => Puzzle | Program | Promise<Puzzle>;
 }
 
 export interface LoadedBoards {
-  boards: NamedPuzzle[];
+  boards: Instance[];
   errors: { source: string; status: 'error'; message: string }[];
 }
 
@@ -32,10 +34,17 @@ export async function sourcesOfInputs(inputs: readonly Input[], flags: InputFlag
       sources.push(sourcesOfLines(input.source, flags));
     else sources.push((await puzzlesOf(input, flags)).map(sourceOfPuzzle));
   }
-  return sources.flat();
+  const all = sources.flat();
+  if (!all.some(({ isProgram }) => isProgram)) return all;
+  return all.map((source) =>
+    source.isProgram
+      ? source
+      : { ...failingSource(source.name, 'This is no program, and other inputs are.'), isProgram: true },
+  );
 }
 
-function sourceOfPuzzle({ name, read }: InputPuzzle): BoardSource {
+function sourceOfPuzzle({ name, read, program }: InputPuzzle): BoardSource {
+  if (program !== undefined) return { name, isProgram: true, load: () => parseProgram(program) };
   return { name, load: () => read().puzzle };
 }
 
@@ -51,13 +60,13 @@ export async function loadBoards(
   sources: readonly BoardSource[],
   signal: AbortSignal,
 ): Promise<LoadedBoards> {
-  const boards: NamedPuzzle[] = [];
+  const boards: Instance[] = [];
   const errors: LoadedBoards['errors'] = [];
   for (const [k, { name, load }] of sources.entries()) {
     if (await isInterrupted(signal)) break;
     showProgress(() => `Loading board ${k + 1}/${sources.length}`);
     try {
-      boards.push({ name, puzzle: await load(signal) });
+      boards.push({ name, problem: await load(signal) });
     } catch (error) {
       if (signal.aborted) break;
       // A line's name ends in its number already, and a place within its puzzle is no place in the file.

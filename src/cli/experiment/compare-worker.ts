@@ -1,8 +1,10 @@
 /** A worker process of `hashi compare` and `hashi paper`. It answers one request at a time. */
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Worker as Thread } from 'node:worker_threads';
-import { doJob, type Job } from '../../hashi/compare/jobs.js';
-import type { SolveOptions } from '../../hashi/solver/options.js';
+import { boardContender, type Contender } from '../../compare/contender.js';
+import { doJob, type Job } from '../../compare/jobs.js';
+import { programContender } from '../../compare/program-contender.js';
+import { programOptionsOf } from '../flags/program-search.js';
 import { searchOptionsOf } from '../flags/search.js';
 import { ExitRefused, loadPlugins, refuseExit } from '../io/plugin-module.js';
 import { describeError } from '../terminal/messages.js';
@@ -20,7 +22,8 @@ const END_WITH_PARENT = `setInterval(() => process.ppid === ${process.ppid} || p
 const send = process.send?.bind(process) as (message: Message) => void;
 delete process.send;
 
-const configurations: SolveOptions[] = [];
+const contenders: Contender[] = [];
+let hasPlugins = false;
 let attemptedExit: ExitRefused | undefined;
 /** The request that started the code that is running, which for a callback may be an earlier one than `current`. */
 const owner = new AsyncLocalStorage<Request>();
@@ -44,16 +47,18 @@ async function answer(request: Request): Promise<void> {
   send({ result });
 }
 
-async function load({ flags, plugin }: Setup): Promise<object> {
+async function load({ flags, plugin, isForPrograms }: Setup): Promise<object> {
   // The open channel would hide that a module waits for something that can't happen.
   process.channel?.unref();
   try {
-    const options = await searchOptionsOf(flags);
-    if (plugin !== undefined) {
-      new Thread(END_WITH_PARENT, { eval: true }).unref();
-      options.plugins = await loadPlugins(plugin);
-    }
-    configurations.push(options);
+    if (plugin !== undefined) new Thread(END_WITH_PARENT, { eval: true }).unref();
+    const plugins = plugin === undefined ? undefined : await loadPlugins(plugin);
+    hasPlugins ||= plugins !== undefined;
+    contenders.push(
+      isForPrograms
+        ? programContender({ ...(await programOptionsOf(flags)), plugins })
+        : boardContender({ ...(await searchOptionsOf(flags)), plugins }),
+    );
     if (attemptedExit) send({ strayError: String(attemptedExit) });
     return {};
   } catch (error) {
@@ -64,9 +69,9 @@ async function load({ flags, plugin }: Setup): Promise<object> {
 }
 
 async function perform(job: Job): Promise<object> {
-  const result = doJob(job, configurations[job.configuration]);
+  const result = doJob(job, contenders[job.configuration]);
   // Callbacks that are due at once still belong to this job, and not to the next. All configurations wait alike, since
   // a pause cools the processor's caches for whichever run comes after it.
-  if (configurations.some(({ plugins }) => plugins)) await new Promise((resume) => setTimeout(resume));
+  if (hasPlugins) await new Promise((resume) => setTimeout(resume));
   return attemptedExit ? { status: 'crashed', message: String(attemptedExit) } : result;
 }

@@ -1,9 +1,10 @@
 /** Turns the flags of `hashi compare` into its list of configurations, with the baseline first. */
 import { parse as parsePath } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { ablation, type Ablation } from '../../hashi/compare/ablation.js';
-import { refuseRepeats } from '../../hashi/compare/runs.js';
+import { ablation, type Ablation } from '../../compare/ablation.js';
+import { refuseRepeats } from '../../compare/runs.js';
 import { STRATEGIES, type Strategy } from '../../hashi/solver/options.js';
+import { PROGRAM_OPTIONS } from '../../trace/program-options.js';
 import { addSearchFlags, minimizeOption, searchOptionsOf, type SearchFlags } from '../flags/search.js';
 import { CommandError } from '../terminal/messages.js';
 import type { Setup } from './setup.js';
@@ -17,8 +18,14 @@ export interface ConfigurationFlags extends SearchFlags {
 }
 
 /** `hasStrategy` says whether `--strategy` was given, and is not just its default. */
-export async function planSetups(flags: ConfigurationFlags, hasStrategy: boolean): Promise<Setup[]> {
+export async function planSetups(
+  flags: ConfigurationFlags,
+  hasStrategy: boolean,
+  areForPrograms: boolean,
+): Promise<Setup[]> {
   const { strategies = [], config = [], ablate = [], plugin = [] } = flags;
+  if (areForPrograms && ablate.length > 0)
+    throw new CommandError('--ablate varies the rules of boards. For programs, use --config.');
   const ofStrategy = (strategy: Strategy): Setup => ({ name: strategy, flags: { ...flags, strategy } });
 
   // Several of these may start from the same plain strategy, which then runs once.
@@ -34,7 +41,11 @@ export async function planSetups(flags: ConfigurationFlags, hasStrategy: boolean
   ];
   const setups = [...standard.values(), ...added];
   if (setups.length === 0 && !hasStrategy) {
-    setups.push(...(Object.keys(STRATEGIES) as Strategy[]).map(ofStrategy));
+    setups.push(
+      ...(
+        (areForPrograms ? (PROGRAM_OPTIONS.strategy.choices ?? []) : Object.keys(STRATEGIES)) as Strategy[]
+      ).map(ofStrategy),
+    );
   } else if ((plugin.length > 0 || setups.length < 2) && strategies.length === 0) {
     if (!setups.some(({ name }) => name === flags.strategy)) setups.unshift(ofStrategy(flags.strategy));
   }
@@ -45,7 +56,18 @@ export async function planSetups(flags: ConfigurationFlags, hasStrategy: boolean
   if (baseline < 0) {
     throw new CommandError(`There is no configuration "${flags.baseline}". They are: ${names.join(', ')}.`);
   }
-  return [...setups.splice(baseline, 1), ...setups];
+  const ordered = [...setups.splice(baseline, 1), ...setups];
+  return areForPrograms ? forPrograms(ordered) : ordered;
+}
+
+/** A plug-in speaks of the program as it is written, so it gets no presolve. To be fair, neither do its rivals by default. */
+function forPrograms(setups: readonly Setup[]): Setup[] {
+  const hasPlugin = setups.some(({ plugin }) => plugin !== undefined);
+  return setups.map((setup) => {
+    const presolve =
+      setup.plugin === undefined ? (setup.flags.presolve ?? (hasPlugin ? false : undefined)) : false;
+    return { ...setup, isForPrograms: true, flags: { ...setup.flags, presolve } };
+  });
 }
 
 /** Reads "NAME: FLAGS". With no name, the flags are the name. */
@@ -64,7 +86,7 @@ function parseConfig(spec: string, shared: SearchFlags): Setup {
     .helpOption(false)
     .option('--plugin <module>')
     .addOption(minimizeOption());
-  addSearchFlags(parser.configureOutput({ outputError: () => {} }), shared.strategy);
+  addSearchFlags(parser.configureOutput({ outputError: () => {} }), shared.strategy, true);
   try {
     parser.parse(words, { from: 'user' });
   } catch (error) {

@@ -1,8 +1,9 @@
 /** The part of a comparison's provenance that only the command knows. */
 import { cpus } from 'node:os';
-import { provenanceOf, type Provenance } from '../../hashi/compare/provenance.js';
+import { provenanceOf, type Provenance } from '../../compare/provenance.js';
 import { counted } from '../../hashi/puzzle/words.js';
 import type { ExperimentFlags } from '../flags/experiment.js';
+import { programOptionsOf } from '../flags/program-search.js';
 import { searchOptionsOf } from '../flags/search.js';
 import type { Setup } from './setup.js';
 
@@ -12,9 +13,12 @@ export async function provenanceOfCommand(
 ): Promise<Provenance> {
   const seeds = Array.from({ length: flags.seeds }, (_, k) => (flags.seed ?? 0) + k);
   const configurations = await Promise.all(
-    setups.map(async ({ name, flags }) => ({ name, options: await searchOptionsOf(flags) })),
+    setups.map(async ({ name, flags, isForPrograms }) => ({
+      name,
+      options: await (isForPrograms ? programOptionsOf : searchOptionsOf)(flags),
+    })),
   );
-  const provenance = provenanceOf(configurations, seeds, 1000 * flags.warmUp);
+  const provenance = provenanceOf(configurations, seeds, 1000 * flags.warmUp, setups[0].isForPrograms);
   const cores = cpus();
   return {
     ...provenance,

@@ -1,9 +1,9 @@
 /** Where an experiment's results go: files with a line for each run, and tables for a terminal or as Markdown. */
 import { appendFileSync, statSync, truncateSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { csvHeader, csvLine } from '../../hashi/compare/csv.js';
-import { refuseRepeats, type Run } from '../../hashi/compare/runs.js';
-import type { Table } from '../../hashi/compare/tables.js';
+import { csvHeader, csvLine } from '../../compare/csv.js';
+import { refuseRepeats, type Run } from '../../compare/runs.js';
+import type { Table } from '../../compare/tables.js';
 import { printable } from '../../support/validation.js';
 import type { ExperimentFlags } from '../flags/experiment.js';
 import { refuseToOverwrite, writeWholeFile } from '../io/files.js';

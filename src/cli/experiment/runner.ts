@@ -2,18 +2,19 @@
  * Runs an experiment on worker processes. Even one job gets one: so every figure is measured in the same way, no plug-in
  * runs in the command's own process, and Ctrl-C ends a run that would never look up from its work.
  */
-import { clearestFindings } from '../../hashi/compare/audit.js';
-import { Experiment, type Plan } from '../../hashi/compare/experiment.js';
-import { warmUpJobs, type Job } from '../../hashi/compare/jobs.js';
-import type { Run } from '../../hashi/compare/runs.js';
-import { describeDisagreement, type Comparison } from '../../hashi/compare/summary.js';
-import { write } from '../../hashi/formats/write.js';
+import { clearestFindings } from '../../compare/audit/audit.js';
+import { Experiment, type Plan } from '../../compare/experiment.js';
+import { warmUpJobs, type Job } from '../../compare/jobs.js';
+import { groupBy, type Run } from '../../compare/runs.js';
+import { describeDisagreement, type Comparison } from '../../compare/summary.js';
+import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { counted } from '../../hashi/puzzle/words.js';
 import type { ExperimentFlags } from '../flags/experiment.js';
 import { adviseOnRules } from '../io/advice.js';
+import { reportGaps, showLostSolution } from '../terminal/audit-report.js';
 import { EXIT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal } from '../terminal/interrupt.js';
-import { CommandError, note, reportError, warn } from '../terminal/messages.js';
+import { advise, CommandError, note, reportError } from '../terminal/messages.js';
 import { clearProgress, showProgress } from '../terminal/screen.js';
 import { loadBoards, type BoardSource, type LoadedBoards } from './boards.js';
 import { provenanceOfCommand } from './provenance.js';
@@ -23,8 +24,6 @@ import { Worker } from './worker.js';
 
 const BAR_WIDTH = 24;
 const TICK_MS = 200;
-/** A larger drawing would push the message off the screen. */
-const LARGEST_SIDE_DRAWN = 40;
 const DOINGS: Partial<Record<Job['kind'], string>> = {
   'time-rules': 'timing the rules',
   audit: 'auditing',
@@ -56,19 +55,27 @@ export async function runExperiment(
     let progress = () => '';
     ticker = setInterval(() => showProgress(progress), TICK_MS);
     const performers = workers.map(({ perform }) => perform);
-    const comparison = await new Experiment({ boards, provenance, ...passes }, performers, {
+    const kind = setups[0].isForPrograms ? 'programs' : undefined;
+    const comparison = await new Experiment({ boards, kind, provenance, ...passes }, performers, {
       onRun(run) {
         writeRow(run);
         reportCrash(run);
       },
-      onProgress: (kind, finished, total) => (progress = () => progressBar(kind, finished, total)),
+      onProgress: (...state) => (progress = () => progressBar(...state)),
     }).conduct();
     comparison.faults?.push(...new Set(workers.flatMap(({ faults }) => [...faults])));
-    const infeasible = new Set(
-      comparison.runs.flatMap((run) => (run.status === 'infeasible' ? run.board : [])),
+    const plain = setups.flatMap(({ name, plugin }) => (plugin === undefined ? name : []));
+    const refutations = groupBy(
+      comparison.runs.filter(({ status }) => status === 'infeasible'),
+      (run) => run.board,
     );
-    for (const { name, puzzle } of boards)
-      if (infeasible.has(name)) await adviseOnRules(puzzle, name, signal);
+    for (const { name, problem } of boards) {
+      const runs = refutations.get(name) ?? [];
+      if (runs.some((run) => plain.includes(run.configuration))) {
+        if (!kind) await adviseOnRules(problem as Puzzle, name, signal);
+      } else if (runs.length > 0 && !passes.audit)
+        advise('Only searches with a plug-in found no solution. Add --audit to check each step.', name);
+    }
     if (signal.aborted) raiseExitStatus(EXIT.stopped);
     return { comparison, errors };
   } finally {
@@ -81,22 +88,15 @@ export async function runExperiment(
 /** Sets the exit status. Call it after the tables, so that an error is the last thing on the screen. */
 export function reportEnding({ runs, complete, disagreements, faults = [], audit }: Comparison): void {
   const crashes = runs.filter(({ status }) => status === 'crashed').length;
-  const hasGaps = audit?.configurations.some((own) => own.undecidedSteps + own.unfinishedRuns > 0);
   if (!complete) note(`Interrupted after ${counted(runs.length, 'run')}.`);
-  if (hasGaps) warn('The audit left some steps unchecked. Raise --audit-node-limit or --audit-time-limit.');
-  if (!complete || hasGaps || runs.some(({ status }) => status === 'stopped')) raiseExitStatus(EXIT.stopped);
+  reportGaps(audit?.configurations ?? []);
+  if (!complete || runs.some(({ status }) => status === 'stopped')) raiseExitStatus(EXIT.stopped);
 
   if (crashes > 0) fail(`${counted(crashes, 'run')} crashed.`);
   for (const message of [...faults, ...disagreements.map(describeDisagreement)]) fail(message);
   for (const { step, message } of clearestFindings(audit)) {
     fail(message);
-    const { puzzle, solution: bridges } = step;
-    const isSmall = Math.max(puzzle.rows, puzzle.cols) <= LARGEST_SIDE_DRAWN;
-    note(
-      isSmall
-        ? `The lost solution:\n${write(puzzle, 'text', { bridges })}`
-        : 'The lost solution is too large to draw here. --html and --json have it.',
-    );
+    showLostSolution(step);
   }
 }
 

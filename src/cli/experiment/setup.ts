@@ -4,6 +4,7 @@ import type { SearchFlags } from '../flags/search.js';
 export interface Setup {
   name: string;
   flags: SearchFlags;
+  isForPrograms?: boolean;
   /** The path of a module whose default export makes plug-ins. */
   plugin?: string;
 }

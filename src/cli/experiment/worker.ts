@@ -3,7 +3,7 @@
  * standard output, takes the command with it when it aborts, and can't be ended inside a system call.
  */
 import type { ChildProcess } from 'node:child_process';
-import { isCrash, type Crash, type Job, type Performer, type ResultOf } from '../../hashi/compare/jobs.js';
+import { isCrash, type Crash, type Job, type Performer, type ResultOf } from '../../compare/jobs.js';
 import { LOAD_LIMIT_MS } from '../io/plugin-module.js';
 import type { Message, Request } from './compare-worker.js';
 import type { Setup } from './setup.js';

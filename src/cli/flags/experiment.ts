@@ -1,6 +1,6 @@
 /** The flags that `compare` and `paper` share: how runs are repeated and spread, and where they are written. */
 import { Option, type Command } from 'commander';
-import { DEFAULT_TIME_LIMIT_MS, DEFAULT_WARM_UP_MS } from '../../hashi/compare/runs.js';
+import { DEFAULT_TIME_LIMIT_MS, DEFAULT_WARM_UP_MS } from '../../compare/runs.js';
 import { MAX_SEED } from '../../hashi/generator/options.js';
 import { RECIPES, type RecipeName } from '../../hashi/generator/recipes.js';
 import { jsonOption } from './output.js';

@@ -1,53 +1,46 @@
 /** The flags of a search of a mixed-integer program. Their choices come from the engine's own tables. */
 import { Option, type Command } from 'commander';
+import { validator } from '../../hashi/puzzle/errors.js';
+import { PROGRAM_OPTIONS, type ProgramOptions } from '../../trace/program-options.js';
+import { flagOf } from '../terminal/flag-names.js';
+import { CommandError } from '../terminal/messages.js';
 import {
-  bestBound,
-  BRANCHINGS,
-  CUT_FAMILIES,
-  depthFirst,
-  HEURISTIC_NAMES,
-  plunging,
-} from '../../bnc/zero-one.js';
-import type { OptimizeOptions } from '../../bnc/index.js';
-import { SEARCH_GROUP } from './search.js';
-import { fraction, listOf, oneOf, seconds, wholeNumber } from './values.js';
+  addProgramOnlyFlags,
+  listOption,
+  SEARCH_GROUP,
+  sharedOptionsOf,
+  type SearchFlags,
+} from './search.js';
+import { seconds, wholeNumber } from './values.js';
 
-const NODE_SELECTORS = [depthFirst, bestBound, plunging];
-
-export interface ProgramFlags extends Pick<
-  OptimizeOptions,
-  'nodeLimit' | 'gap' | 'seed' | 'branching' | 'cuts' | 'heuristics' | 'presolve' | 'learning'
-> {
-  timeLimit?: number;
-  nodeSelection?: string;
-}
+const BOARDS_ONLY = ['rules', 'weakConnectivity', 'fractionalCuts', 'minimize'] as const;
 
 export function addProgramFlags(command: Command): void {
-  const list = (name: string, choices: readonly string[]) =>
-    new Option(`--${name} <list>`, `none, or a comma list of ${choices.join(', ')}`).argParser((text) =>
-      text === 'none' ? [] : listOf(oneOf(choices))(text),
-    );
+  const choice = (name: string, help: string) =>
+    new Option(`${flagOf(name)} <name>`, help).choices(PROGRAM_OPTIONS[name].choices ?? []);
   command
     .optionsGroup(SEARCH_GROUP)
+    .addOption(choice('strategy', 'textbook is plain LP branch-and-bound').default('auto'))
     .option('--time-limit <seconds>', 'stop after this long, for each file', seconds)
     .option('--node-limit <n>', 'stop after this many nodes', wholeNumber(1))
-    .option('--gap <share>', 'end once no solution can be better by more than this share', fraction)
     .option('--seed <k>', 'vary the ties of the search', wholeNumber(0))
-    .addOption(new Option('--branching <name>', 'which variable to branch on').choices(BRANCHINGS))
-    .addOption(
-      new Option('--node-selection <name>', 'which open node is next').choices(
-        NODE_SELECTORS.map(({ name }) => name),
-      ),
-    )
-    .addOption(list('cuts', CUT_FAMILIES))
-    .addOption(list('heuristics', HEURISTIC_NAMES))
-    .option('--no-presolve', 'search the program as it is written')
+    .addOption(choice('branching', 'which variable to branch on'))
+    .addOption(choice('nodeSelection', 'which open node is next'))
+    .addOption(listOption('cuts', PROGRAM_OPTIONS.cuts.choices))
+    .addOption(listOption('heuristics', PROGRAM_OPTIONS.heuristics.choices))
     .option('--learning', 'learn a clause from each conflict');
+  addProgramOnlyFlags(command);
 }
 
-export function programOptionsOf(flags: ProgramFlags): OptimizeOptions {
-  const { nodeLimit, gap, seed, branching, cuts, heuristics, presolve, learning, timeLimit } = flags;
-  const nodeSelector = NODE_SELECTORS.find(({ name }) => name === flags.nodeSelection);
-  const timeLimitMs = timeLimit === undefined ? undefined : 1000 * timeLimit;
-  return { nodeLimit, gap, seed, branching, cuts, heuristics, presolve, learning, nodeSelector, timeLimitMs };
+/** Throws if a flag is only for boards. */
+export async function programOptionsOf(flags: SearchFlags): Promise<ProgramOptions> {
+  const stray = BOARDS_ONLY.find((name) => flags[name] !== undefined);
+  if (stray) throw new CommandError(`${flagOf(stray)} is for boards, and this is a program.`);
+  const given = Object.keys(PROGRAM_OPTIONS).flatMap((name) => {
+    const value = flags[name as keyof SearchFlags];
+    return value === undefined ? [] : [[name, value] as const];
+  });
+  const options = { ...Object.fromEntries(given), ...(await sharedOptionsOf(flags)) };
+  validator.fields('options', options, PROGRAM_OPTIONS);
+  return { ...options, ...(flags.presolve !== undefined && { presolve: flags.presolve }) };
 }

@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { Plugins } from '../../bnc/zero-one.js';
-import type { SolveOptions } from '../../hashi/solver/options.js';
 import { CommandError } from '../terminal/messages.js';
 
 export const LOAD_LIMIT_MS = 10_000;
@@ -24,7 +23,7 @@ export function refuseExit(onAttempt?: (error: ExitRefused) => void): () => neve
   return exit;
 }
 
-export async function loadPlugins(path: string): Promise<NonNullable<SolveOptions['plugins']>> {
+export async function loadPlugins(path: string): Promise<(subject: object) => Plugins> {
   if (!existsSync(path)) throw new CommandError(`The plug-in ${path} does not exist.`);
   let module: { default?: unknown };
   try {
@@ -32,14 +31,18 @@ export async function loadPlugins(path: string): Promise<NonNullable<SolveOption
   } catch (error) {
     throw new CommandError(`The plug-in ${path} can't be loaded: ${String(error)}`);
   }
-  if (typeof module.default !== 'function') {
-    throw new CommandError(`The default export of ${path} must be a function from a board to its plug-ins.`);
+  // Node takes all the exports of a CommonJS module for its default, so `exports.default` lies one level further in.
+  const exported =
+    typeof module.default === 'function' ? module.default : (Object(module.default) as typeof module).default;
+  if (typeof exported !== 'function') {
+    throw new CommandError(
+      `The default export of ${path} must be a function from a board or a program to its plug-ins.`,
+    );
   }
-  const makePlugins = module.default as (board: unknown) => unknown;
-  return (board) => {
-    const plugins = makePlugins(board);
+  return (subject) => {
+    const plugins = (exported as (subject: object) => Plugins | undefined)(subject);
     if (plugins instanceof Promise) throw new TypeError('The default export must not be async.');
-    return plugins as Plugins;
+    return plugins ?? {};
   };
 }
 

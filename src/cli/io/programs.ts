@@ -1,8 +1,9 @@
 /** Reads the mixed-integer program of an input, and tells such an input from a puzzle. */
 import { gunzipSync } from 'node:zlib';
-import { parseProgram, ProgramError, type Program } from '../../bnc/index.js';
+import { parseProgram, type Program } from '../../bnc/index.js';
 import { decode } from '../../hashi/formats/input/decode.js';
 import { MAX_INPUT_BYTES } from '../../hashi/puzzle/validate.js';
+import { isProgramText } from '../../trace/problem-kind.js';
 import { CommandError } from '../terminal/messages.js';
 import { readInput, type Input } from './inputs.js';
 import { codeOf } from './system-errors.js';
@@ -11,20 +12,15 @@ export async function readProgram(input: Input, signal?: AbortSignal): Promise<P
   return parseProgram(textOf(await readInput(input, signal)));
 }
 
-/** A look at the start spares most puzzles a second reading. */
-const MAY_BE_PROGRAM = /^[ \t]*(m(ax|in)|rows|name|\\)|"(constraints|variables)"/im;
-
-/** Whether an input reads as a program, or does so up to something that is not supported. */
 export function isProgram(content: string | Uint8Array): boolean {
   try {
-    const text = textOf(content);
-    return MAY_BE_PROGRAM.test(text.slice(0, 10_000)) && parseProgram(text).variables.length > 0;
-  } catch (error) {
-    return error instanceof ProgramError && error.cause.includes('must be linear');
+    return isProgramText(textOf(content));
+  } catch {
+    return false;
   }
 }
 
-function textOf(content: string | Uint8Array): string {
+export function textOf(content: string | Uint8Array): string {
   if (typeof content === 'string') return content;
   if (content[0] !== 0x1f || content[1] !== 0x8b) return decode(content);
   try {

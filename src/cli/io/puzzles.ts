@@ -5,12 +5,14 @@ import type { Position } from '../../hashi/puzzle/puzzle.js';
 import { rulesOf, type InputFlags } from '../flags/input.js';
 import { CommandError, warn } from '../terminal/messages.js';
 import { readInput, type Input } from './inputs.js';
-import { isProgram } from './programs.js';
+import { isProgram, textOf } from './programs.js';
 
 export interface InputPuzzle {
   /** The input's source. Of several puzzles in one input, the second is `source#2`. */
   name: string;
   read: () => Position;
+  /** The text of an input that is a program. Reading it as a puzzle fails. */
+  program?: string;
 }
 
 /** An input that can't be read at all gives one puzzle, which fails when it is read. */
@@ -28,7 +30,15 @@ export async function puzzlesOf(
   try {
     const content = await readInput(input, signal);
     if (isProgram(content))
-      throw new CommandError('This is a linear program, not a puzzle. Solve it with hashi optimize.');
+      return [
+        {
+          ...failing(
+            source,
+            new CommandError('This is a linear program, not a puzzle. Solve it with hashi optimize.'),
+          ),
+          program: textOf(content),
+        },
+      ];
     const findings = findPuzzles(content, options);
     return findings.map((finding, k) => {
       const name = findings.length > 1 ? `${source}#${k + 1}` : source;
@@ -36,11 +46,15 @@ export async function puzzlesOf(
       return { name, read: () => readPosition(finding, { ...options, onWarning }) };
     });
   } catch (error) {
-    const read = () => {
-      throw error;
-    };
-    return [{ name: source, read }];
+    return [failing(source, error)];
   }
+}
+
+function failing(name: string, error: unknown): InputPuzzle {
+  const read = () => {
+    throw error;
+  };
+  return { name, read };
 }
 
 /** A line of JSON Lines, which must hold one puzzle. */

@@ -9,6 +9,7 @@ import { addSearchFlags, searchOptionsOf, type SearchFlags } from '../flags/sear
 import { resolveInputs } from '../io/inputs.js';
 import type { ExitStatus } from '../terminal/exit-status.js';
 import { runBatch } from './batch.js';
+import type { PluginHost } from './plugin-host.js';
 
 export interface AnalysisFlags extends InputFlags, SearchFlags {
   json?: boolean;
@@ -29,6 +30,7 @@ export interface Analysis<Result> {
   doing: string;
   task: (position: Position, options: AnalysisOptions) => Task<Result>;
   status: (result: Result) => ExitStatus;
+  rulesOut?: (result: Result) => boolean;
   /** The paragraphs to print without `--json`, each of whole lines. Empty ones are left out. */
   text: (result: Result, position: Position) => string[];
 }
@@ -36,14 +38,16 @@ export interface Analysis<Result> {
 export async function runAnalysis<Result extends object>(
   args: string[],
   flags: AnalysisFlags,
-  { doing, task, status, text }: Analysis<Result>,
+  { doing, task, status, rulesOut, text }: Analysis<Result>,
+  host?: PluginHost,
 ): Promise<void> {
   const options = await searchOptionsOf(flags);
-  await runBatch(resolveInputs(args), flags, async (position, { signal, progress }) => {
+  await runBatch(resolveInputs(args), { ...flags, host }, async (position, { signal, progress }) => {
     const result = await runTaskInSlices(task(position, options), signal, () => progress(() => doing));
     return {
       status: status(result),
       json: result,
+      rulesOut: rulesOut?.(result),
       text: () => text(result, position).filter(Boolean).join('\n'),
     };
   });

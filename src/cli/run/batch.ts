@@ -9,14 +9,17 @@ import { ClosedPipe, jsonLine, OutputError, print } from '../io/output.js';
 import { puzzlesOf, type InputPuzzle } from '../io/puzzles.js';
 import { EXIT, raiseExitStatus, type ExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
-import { CommandError, describeError, note, reportError } from '../terminal/messages.js';
+import { advise, CommandError, describeError, note, reportError } from '../terminal/messages.js';
 import { paint, showProgress } from '../terminal/screen.js';
+import type { PluginHost } from './plugin-host.js';
 
 /** What a job made of one puzzle. */
 export interface Outcome {
   status: ExitStatus;
   /** The line that `--json` prints, after the input's `source`. */
   json: object;
+  /** Whether it says that there is no other solution, or no better one. */
+  rulesOut?: boolean;
   /** What is printed without `--json`: whole lines, or nothing. */
   text: () => string;
 }
@@ -39,6 +42,7 @@ export interface BatchOptions extends InputFlags {
   headings?: boolean;
   /** Why there may be only one puzzle, if so. */
   onlyOne?: string;
+  host?: PluginHost;
 }
 
 /** Prints the results in input order and sets the exit status. Returns the status of each puzzle that ran. */
@@ -75,7 +79,7 @@ export async function runBatch(
       };
 
       try {
-        await runJob(job, puzzle, { source, several, signal, progress }, show, options.json);
+        await runJob(job, puzzle, { source, several, signal, progress }, show, options);
       } catch (error) {
         if (error instanceof ClosedPipe || error instanceof OutputError) throw error;
         if (signal.aborted) break batch;
@@ -98,19 +102,34 @@ export async function runBatch(
   return statuses;
 }
 
-/** A puzzle with no solution gets advice on the rules, which follows a verdict in text, and is part of one in JSON. */
+/**
+ * An answer that rests on a plug-in says so. Otherwise a puzzle with no solution gets advice on the rules. Either follows
+ * a verdict in text, and is part of one in JSON.
+ */
 async function runJob(
   job: Job,
   { read }: InputPuzzle,
   context: JobContext,
   show: (outcome: Outcome) => Promise<void>,
-  isJson: boolean | undefined,
+  { json: isJson, host }: BatchOptions,
 ): Promise<void> {
+  const { source, signal } = context;
   const position = read();
   const outcome = await job(position, context);
-  const { status = 'infeasible' } = outcome.json as { status?: string };
-  if (outcome.status !== EXIT.failed || status !== 'infeasible') return show(outcome);
+  const review = await host?.review(source, signal);
+  if (review?.isUnsound) return show({ status: EXIT.error, json: review.json, text: () => '' });
   if (!isJson) await show(outcome);
-  const advice = await adviseOnRules(position.puzzle, context.source, context.signal);
-  if (isJson) await show({ ...outcome, json: { ...outcome.json, ...(advice.length > 0 && { advice }) } });
+
+  const { status = 'infeasible' } = outcome.json as { status?: string };
+  const hasNone = outcome.status === EXIT.failed && status === 'infeasible';
+  let advice: string[] = [];
+  if (review?.doubt && (hasNone || outcome.rulesOut)) {
+    advice = [review.doubt];
+    advise(review.doubt, source);
+  } else if (hasNone) advice = await adviseOnRules(position.puzzle, source, signal);
+  if (isJson)
+    await show({
+      ...outcome,
+      json: { ...outcome.json, ...review?.json, ...(advice.length > 0 && { advice }) },
+    });
 }

@@ -2,13 +2,14 @@
  * `--plugin` for the commands that watch one search. The module runs in the command's own process, where its author's
  * debugger can reach it, so this keeps it from spoiling the output or holding the command up.
  */
-import { Option } from 'commander';
-import { intercept, type Interceptor } from '../../hashi/compare/intercept.js';
-import type { SolveOptions } from '../../hashi/solver/options.js';
+import { Option, type Command } from 'commander';
+import type { Watcher } from '../../bnc/index.js';
+import { addAuditFlags, auditBudgetOf, type AuditFlags } from '../flags/audit.js';
 import { loadPlugins, refuseExit } from '../io/plugin-module.js';
-import { CommandError, reportError } from '../terminal/messages.js';
+import { CommandError, reportError, warn } from '../terminal/messages.js';
+import { PluginHost } from './plugin-host.js';
 
-export interface PluginFlags {
+export interface PluginFlags extends AuditFlags {
   plugin?: string;
 }
 
@@ -37,11 +38,17 @@ export function pluginOption(): Option {
   return new Option('--plugin <module>', "search with the plug-ins of this module's default export");
 }
 
+export function addPluginFlags(command: Command): void {
+  addAuditFlags(command.addOption(pluginOption()));
+}
+
 /** Runs a command's work with the plug-ins of its flags, if it names any. */
 export async function withPlugin(
-  { plugin: path }: PluginFlags,
-  work: (plugins: SolveOptions['plugins']) => Promise<void>,
+  flags: PluginFlags,
+  work: (host: PluginHost | undefined) => Promise<void>,
 ): Promise<void> {
+  const [path, budget] = [flags.plugin, auditBudgetOf(flags)];
+  if (path === undefined && budget) warn('There is no --plugin, so there is nothing to audit.');
   if (path === undefined) return work(undefined);
   const exit = refuseExit();
   // The module's timers would keep the process alive. By the next turn, any error has been reported.
@@ -55,15 +62,16 @@ export async function withPlugin(
       fail(`A call of the plug-in "${name}" has not returned in ${LONGEST_CALL_S} s.`);
       end();
     });
-    const makeGuarded = guard(makePlugins as () => unknown, [path]) as typeof makePlugins;
-    await work((board) => intercept(makeGuarded(board) ?? {}, guard));
+    const host = new PluginHost((subject) => guard(path)(() => makePlugins(subject)), guard, budget);
+    await work(host);
+    host.finish();
   } finally {
     end();
   }
 }
 
-/** The interceptor names the plug-in in whatever it throws. */
-async function watchCalls(onStuck: (name: string) => void): Promise<Interceptor> {
+/** The guard names the plug-in in whatever it throws. */
+async function watchCalls(onStuck: (name: string) => void): Promise<(name: string) => Watcher['around']> {
   const crossings = new Int32Array(new SharedArrayBuffer(4));
   let called = '';
   // Loaded late, so that other runs don't pay for them at start-up.
@@ -72,18 +80,17 @@ async function watchCalls(onStuck: (name: string) => void): Promise<Interceptor>
   if (!isDebugged) new Worker(WATCHDOG, { eval: true, workerData: crossings }).unref();
   process.once('pluginStuck', () => onStuck(called));
 
-  return (method, [name]) =>
-    (...args) => {
-      // The engine may call back into a plug-in, say for a reason, while that is still at work.
-      if (crossings[0] % 2) return method(...args);
-      called = name;
+  return (name) => (call) => {
+    // The engine may call back into a plug-in, say for a reason, while that is still at work.
+    if (crossings[0] % 2) return call();
+    called = name;
+    crossings[0]++;
+    try {
+      return call();
+    } catch (error) {
+      throw new CommandError(`The plug-in "${name}" failed: ${String(error)}`);
+    } finally {
       crossings[0]++;
-      try {
-        return method(...args);
-      } catch (error) {
-        throw new CommandError(`The plug-in "${name}" failed: ${String(error)}`);
-      } finally {
-        crossings[0]++;
-      }
-    };
+    }
+  };
 }

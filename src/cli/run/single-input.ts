@@ -1,12 +1,11 @@
-/** Runs a command that takes one puzzle and writes one document. */
+/** Runs a command that takes one input and writes one document. */
 import type { Position } from '../../hashi/puzzle/puzzle.js';
+import type { Problem } from '../../trace/lesson.js';
 import type { InputFlags } from '../flags/input.js';
 import type { OutputFlags } from '../flags/output.js';
-import { adviseOnRules } from '../io/advice.js';
 import { deliver, refuseToOverwrite, type Content } from '../io/files.js';
 import { resolveInputs } from '../io/inputs.js';
-import { puzzlesOf } from '../io/puzzles.js';
-import { EXIT } from '../terminal/exit-status.js';
+import { puzzlesOf, type InputPuzzle } from '../io/puzzles.js';
 import { CommandError, reportError } from '../terminal/messages.js';
 
 export async function runOnSingleInput(
@@ -14,24 +13,49 @@ export async function runOnSingleInput(
   flags: InputFlags & OutputFlags,
   makeDocument: (position: Position, source: string) => Content,
 ): Promise<void> {
+  await runOnSingle(arg, flags, ({ name, read }) => makeDocument(read(), name));
+}
+
+/** The same for a command that takes a program too. Returns what it read, unless that failed. */
+export async function runOnSingleProblem(
+  arg: string,
+  flags: InputFlags & OutputFlags,
+  makeDocument: (problem: Problem, source: string) => Promise<Content>,
+): Promise<{ name: string; problem: Problem } | undefined> {
+  let found: { name: string; problem: Problem } | undefined;
+  await runOnSingle(arg, flags, ({ name, read, program }) => {
+    found = { name, problem: program ?? read().puzzle };
+    return makeDocument(found.problem, name);
+  });
+  return found;
+}
+
+async function runOnSingle(
+  arg: string,
+  flags: InputFlags & OutputFlags,
+  makeDocument: (puzzle: InputPuzzle) => Content | Promise<Content>,
+): Promise<void> {
+  refuseToOverwrite(flags.out, flags.force);
+  const puzzle = await readSingle(arg, flags, async (only) => ({ document: await makeDocument(only) }));
+  if (puzzle) await deliver(puzzle.document, flags);
+}
+
+/** What `use` makes of the one puzzle or program of an input. An error in either is reported with the input's name. */
+export async function readSingle<Made>(
+  arg: string,
+  flags: InputFlags,
+  use: (puzzle: InputPuzzle) => Promise<Made>,
+): Promise<Made | undefined> {
   const inputs = resolveInputs([arg]);
   if (inputs.length > 1)
     throw new CommandError(`This command takes one puzzle, but ${arg} holds ${inputs.length} files.`);
-  refuseToOverwrite(flags.out, flags.force);
-
   const puzzles = await puzzlesOf(inputs[0], flags);
-  const [{ name, read }] = puzzles;
-  let position: Position;
-  let document: Content;
   try {
-    position = read();
     // A fault may be all that makes them several.
-    if (puzzles[1]?.read())
+    if (puzzles.length > 1 && puzzles[0].read() && puzzles[1].read())
       throw new CommandError(`This command takes one puzzle, but the input holds ${puzzles.length} puzzles.`);
-    document = makeDocument(position, name);
+    return await use(puzzles[0]);
   } catch (error) {
-    return reportError(error, inputs[0].source);
+    return void reportError(error, inputs[0].source);
   }
-  await deliver(document, flags);
-  if (process.exitCode === EXIT.failed) await adviseOnRules(position.puzzle, name);
 }

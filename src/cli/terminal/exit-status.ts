@@ -3,7 +3,12 @@
 export const EXIT = { done: 0, failed: 1, error: 2, stopped: 3 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-export const EXIT_OF_VERDICT = { solved: EXIT.done, infeasible: EXIT.failed, stopped: EXIT.stopped };
+export const EXIT_OF_VERDICT = {
+  solved: EXIT.done,
+  infeasible: EXIT.failed,
+  unbounded: EXIT.failed,
+  stopped: EXIT.stopped,
+};
 
 const BY_PRIORITY: readonly unknown[] = [EXIT.done, EXIT.failed, EXIT.stopped, EXIT.error];
 

@@ -11,6 +11,8 @@ export interface Board {
   readonly edges: readonly { readonly from: number; readonly to: number }[];
   /** For each island, the numbers of its edges. */
   readonly edgesAt: readonly (readonly number[])[];
+  /** For each edge, the numbers of the edges that cross it. */
+  readonly crossings: readonly (readonly number[])[];
   /** The literal "this edge has at least so many bridges", from 1 to the most that the rules allow. */
   atLeast(edge: number, bridges: number): Literal;
   /** The literal "this edge has at most so many bridges", from 0 to one less than the rules allow. */
@@ -40,6 +42,9 @@ export function describeBoard(graph: Graph, variables: BridgeVariables): Board {
     puzzle,
     edges,
     edgesAt,
+    crossings: edges.map((_, edge) =>
+      Array.from(graph.crossings.slice(graph.crossingStart[edge], graph.crossingStart[edge + 1])),
+    ),
     atLeast,
     atMost: (edge, bridges) => not(atLeast(edge, bridges + 1)),
     edgeOf: (literal) => variables.edgeOf(variableOf(literal)),

@@ -48,3 +48,17 @@ export function sentence(text: string): string {
 export function cellOf({ row, col }: Cell): Cell {
   return { row, col };
 }
+
+/** A to Z, then AA. */
+export function columnName(col: number): string {
+  let name = '';
+  for (let rest = col + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
+    name = String.fromCharCode(65 + ((rest - 1) % 26)) + name;
+  }
+  return name;
+}
+
+/** As in a spreadsheet, such as C5. */
+export function cellName({ row, col }: Cell): string {
+  return `${columnName(col)}${row + 1}`;
+}

@@ -49,6 +49,7 @@ export function buildModel(
     separators: separators.concat(plugins.separators ?? []),
     lazyConstraints: lazyConstraints.concat(plugins.lazyConstraints ?? []),
     branchingRule: plugins.branchingRule,
+    monitor: plugins.monitor,
     sweep: usesSweep ? boardSweep(graph, variables, rules.tally) : undefined,
     forgetsActivity: true,
     branchAfter: (variable) => variables.y(variables.edgeOf(variable)),
@@ -56,7 +57,7 @@ export function buildModel(
 }
 
 /** Each bridge costs the distance of its islands, in cells. */
-function lengthsOf(graph: Graph, variables: BridgeVariables): number[] {
+export function lengthsOf(graph: Graph, variables: BridgeVariables): number[] {
   return Array.from({ length: variables.count }, (_, variable) =>
     lengthOf(graph.bridge(variables.edgeOf(variable), 1)),
   );
@@ -71,14 +72,14 @@ function* rowsOf(graph: Graph, variables: BridgeVariables, settings: Settings): 
 
 function* degreeRows(graph: Graph, variables: BridgeVariables): Generator<Row> {
   for (const [island, { clue }] of graph.puzzle.islands.entries()) {
-    if (clue !== null) yield sumRow(variables.of(graph.edgesOf(island)), clue, clue);
+    if (clue !== null) yield sumRow(`clue ${island}`, variables.of(graph.edgesOf(island)), clue, clue);
   }
 }
 
 function* linkRows(graph: Graph, variables: BridgeVariables): Generator<Row> {
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     for (let z = variables.y(edge) + 1; z < variables.y(edge + 1); z++) {
-      yield { variables: [z, z - 1], coefficients: [1, -1], lower: -Infinity, upper: 0 };
+      yield { name: 'link', variables: [z, z - 1], coefficients: [1, -1], lower: -Infinity, upper: 0 };
     }
   }
 }
@@ -87,7 +88,7 @@ function* crossingRows(graph: Graph, variables: BridgeVariables): Generator<Row>
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     for (let k = graph.crossingStart[edge]; k < graph.crossingStart[edge + 1]; k++) {
       const other = graph.crossings[k];
-      if (edge < other) yield sumRow([variables.y(edge), variables.y(other)], -Infinity, 1);
+      if (edge < other) yield sumRow('crossing', [variables.y(edge), variables.y(other)], -Infinity, 1);
     }
   }
 }
@@ -97,9 +98,9 @@ function weakConnectivityRow(graph: Graph, variables: BridgeVariables): Row {
   const { connected, loops } = graph.puzzle.rules;
   const ys = Array.from({ length: graph.edgeCount }, (_, edge) => variables.y(edge));
   const tree = graph.islandCount - 1;
-  return sumRow(ys, connected ? tree : -Infinity, loops ? Infinity : tree);
+  return sumRow('weak', ys, connected ? tree : -Infinity, loops ? Infinity : tree);
 }
 
-function sumRow(variables: number[], lower: number, upper: number): Row {
-  return { variables, coefficients: variables.map(() => 1), lower, upper };
+function sumRow(name: string, variables: number[], lower: number, upper: number): Row {
+  return { name, variables, coefficients: variables.map(() => 1), lower, upper };
 }

@@ -1,33 +1,40 @@
 /** One search as the page knows it: the steps that have arrived from the worker, and how it stands. */
-import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { counted } from '../../hashi/puzzle/words.js';
-import type { Setup } from '../../hashi/trace/lesson.js';
+import type { Problem, Setup } from '../../trace/lesson.js';
 import { Replay } from '../scene/replay.js';
 import { startJob } from './jobs.js';
-import type { Report } from './recording.js';
+import type { Report } from '../../trace/recording.js';
 
-const VERDICTS = { solved: 'Solved', infeasible: 'No solution', stopped: 'Stopped at a limit' };
+const VERDICTS = {
+  solved: 'Solved',
+  infeasible: 'No solution',
+  unbounded: 'Unbounded',
+  stopped: 'Stopped at a limit',
+};
 
 export class Run {
   replay: Replay | undefined;
   report: Report = { events: [], nodes: 1, isPartial: false };
   /** Why the search ended before its time. */
   private interruption: string | undefined;
-  private readonly stopJob: () => void;
+  private readonly stopJob = () => {};
 
-  constructor(puzzle: Puzzle, setup: Setup, onChange: () => void) {
+  /** With a `recorded` search, nothing is run. */
+  constructor(problem: Problem, setup: Setup, onChange: () => void, recorded?: Report) {
     const receive = (report: Report) => {
       for (const event of report.events) {
-        if (event.type === 'start') this.replay = new Replay(event);
+        if (event.type === 'start') this.replay = new Replay(event, setup.choices);
         else this.replay?.append(event);
       }
       this.report = report;
       onChange();
     };
-    this.stopJob = startJob('record', [puzzle, setup], receive, (message) => {
-      this.interruption = message;
-      onChange();
-    });
+    if (recorded) queueMicrotask(() => receive(recorded));
+    else
+      this.stopJob = startJob('record', [problem, setup], receive, (message) => {
+        this.interruption = message;
+        onChange();
+      });
   }
 
   get isSearching(): boolean {
@@ -38,7 +45,7 @@ export class Run {
   statusAt(step: number): string {
     const { end, nodes, isPartial } = this.report;
     if (end && !isPartial && step < (this.replay?.lastStep ?? 0)) return '';
-    return `${this.interruption ?? (end ? VERDICTS[end.status] : 'Searching')} · ${counted(nodes, 'node')}`;
+    return `${this.interruption ?? (end ? VERDICTS[end.status] : 'Searching')} · ${counted(nodes, 'node')} searched`;
   }
 
   stop(): void {

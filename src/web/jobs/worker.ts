@@ -2,11 +2,13 @@
 import { check, hint } from '../../hashi/analysis/index.js';
 import { generate, type GenerateOptions } from '../../hashi/generator/index.js';
 import type { Position } from '../../hashi/puzzle/puzzle.js';
-import { record } from './recording.js';
+import type { Problem, Setup } from '../../trace/lesson.js';
+import { record } from '../../trace/recording.js';
+import { streamOf } from './student-rule.js';
 
 /** Each job gives a series of answers. */
 const JOBS = {
-  record,
+  record: (problem: Problem, setup: Setup) => record(streamOf(problem, setup)),
   generate: (options: GenerateOptions) => [generate(options).puzzle],
   check: ({ puzzle, bridges }: Position) => [check(puzzle, bridges)],
   hint: ({ puzzle, bridges }: Position) => [hint(puzzle, bridges)],

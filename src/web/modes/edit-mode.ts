@@ -4,7 +4,8 @@ import { Graph } from '../../hashi/puzzle/graph.js';
 import type { Cell, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { placeOf, validatePuzzle } from '../../hashi/puzzle/validate.js';
 import { withCellNames } from '../scene/phrases.js';
-import { ARROWS, BoardView, Story } from '../views/board-view.js';
+import { ARROWS, BoardView } from '../views/board-view.js';
+import { Story } from '../views/story.js';
 import { box, button, card, checkbox, field, make, numberInput, refill, select } from '../views/dom.js';
 import type { Mode } from './mode.js';
 

@@ -10,8 +10,7 @@ import {
 } from '../../hashi/puzzle/play.js';
 import type { Bridge, Cell, Position } from '../../hashi/puzzle/puzzle.js';
 import { placeOf } from '../../hashi/puzzle/validate.js';
-import { counted } from '../../hashi/puzzle/words.js';
-import { cellName } from '../../hashi/trace/notation.js';
+import { cellName, counted } from '../../hashi/puzzle/words.js';
 import { nameSome } from '../scene/phrases.js';
 import type { Scene } from '../scene/scene-svg.js';
 

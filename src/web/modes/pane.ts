@@ -1,17 +1,17 @@
-/** One search on the page: the board at the current step, what just happened, and the panels beside it. */
-import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
-import type { Setup } from '../../hashi/trace/lesson.js';
+/** One search on the page: its picture at the current step, what just happened, and the panels beside it. */
+import type { Problem, Setup } from '../../trace/lesson.js';
+import type { Recording } from '../../trace/recording.js';
 import { Run } from '../jobs/run.js';
-import { isTurn } from '../jobs/student-rule.js';
 import { narrate } from '../scene/narration.js';
 import type { Replay, SearchState, StepType } from '../scene/replay.js';
-import { sceneOf, sceneWithRow } from '../scene/scene.js';
-import { BoardView, Story } from '../views/board-view.js';
-import { actionMenu, box, button, legend, make, refill } from '../views/dom.js';
+import { actionMenu, box, button, make, refill, remark } from '../views/dom.js';
 import { counters, cutList, openList } from '../views/ledger.js';
 import { Panels, type Moment, type Panel } from '../views/panels.js';
 import { lpRows } from '../views/row-tables.js';
 import { describeSetup, SetupView } from '../views/setup-view.js';
+import { BoardStage, ProgramStage, type Stage } from '../views/stages.js';
+import { Story } from '../views/story.js';
+import { tableauView } from '../views/tableau-view.js';
 import { TreeView } from '../views/tree-view.js';
 import { why } from '../views/why.js';
 
@@ -20,59 +20,54 @@ interface Listeners {
   /** The step or the panel has changed. */
   onView: () => void;
   onDraw: () => void;
+  /** A search with plug-ins that the page came with, if this is its setup. */
+  recordingOf: (setup: Setup) => Recording | undefined;
 }
 
-const LEGEND = {
-  bridges: 'bridge',
-  room: 'undecided',
-  closed: 'closed',
-  whole: 'LP, whole',
-  fraction: 'LP, fractional',
-  focus: 'new',
-  reason: 'reason',
-  finished: 'finished',
-};
+const RECORDED =
+  'This page holds what the plug-in did, and not its code. A change here searches again without it.';
 
 export class Pane {
-  private readonly board = new BoardView();
+  private readonly stage: Stage;
   private readonly tree = new TreeView();
-  private readonly settings = new SetupView((setup) => this.search(setup, 0));
+  private readonly settings: SetupView;
   private readonly story = new Story();
   private readonly notice = box('notice');
   private readonly status = make('span', { className: 'status' });
   private readonly position = make('span', { className: 'position' });
   private readonly scrubber = make('input', { type: 'range', min: '0', value: '0', ariaLabel: 'Step' });
   private readonly caption = make('p', { className: 'remark setup-name' });
-  private readonly panels = new Panels((panel) => this.openPanel(panel));
-  readonly element = box(
-    'search',
-    box(
-      'stage card',
-      this.caption,
-      this.story.element,
-      this.notice,
-      this.board.element,
-      legend(LEGEND),
-      box('timeline', this.position, this.scrubber, this.status),
-    ),
-    this.panels.element,
-  );
+  private readonly panels: Panels;
+  readonly element: HTMLElement;
 
   private run: Run;
+  private recording: Recording | undefined;
   private drawn: string | undefined;
 
   /** `wantedStep` may be ahead of the steps that have arrived. */
   constructor(
-    private readonly puzzle: Puzzle,
+    private readonly problem: Problem,
     public setup: Setup,
     public wantedStep: number,
     public panel: Panel,
     private readonly listeners: Listeners,
   ) {
-    this.run = new Run(puzzle, setup, () => this.draw());
-    this.showSetup();
+    const isProgram = typeof problem === 'string';
+    this.stage = new (isProgram ? ProgramStage : BoardStage)((index) => this.choose(index));
+    this.settings = new SetupView(problem, (setup) => this.search(setup, 0));
+    this.panels = new Panels(isProgram, (panel) => this.openPanel(panel));
+    const timeline = box('timeline', this.position, this.scrubber, this.status);
+    const stage = box(
+      'stage card',
+      this.caption,
+      this.story.element,
+      this.notice,
+      ...this.stage.elements,
+      timeline,
+    );
+    this.element = box('search', stage, this.panels.element);
+    this.run = this.start();
     this.scrubber.oninput = () => this.goTo(this.scrubber.valueAsNumber);
-    this.board.surface.onclick = (event) => this.choose(this.board.edgeAt(event));
   }
 
   get step(): number {
@@ -87,10 +82,15 @@ export class Pane {
     return this.run.isSearching;
   }
 
+  /** The totals of the whole search, once it has ended. */
+  get totals() {
+    return this.run.report.end?.stats;
+  }
+
   /** Whether the student is to choose the next branch. */
   get isAtTurn(): boolean {
-    const { replay } = this.run;
-    return replay !== undefined && this.setup.choices !== undefined && isTurn(replay, this.step);
+    const { step, lastStep, setup, run } = this;
+    return setup.choices !== undefined && step < lastStep && run.replay?.eventAt(step + 1).type === 'split';
   }
 
   goTo(step: number): void {
@@ -105,8 +105,9 @@ export class Pane {
     this.goTo(found < 0 ? direction * Infinity : found);
   }
 
-  /** Plays on by some steps, but never past a student's turn. */
+  /** Plays on by some steps, but never past a student's turn. From a turn, it goes on with the solver's own choice. */
   advance(steps: number): void {
+    if (this.run.replay?.isStudents(this.step + 1)) return this.replaceChoice(this.run.replay, undefined);
     do this.wantedStep = this.step + 1;
     while (--steps > 0 && !this.isAtTurn);
     this.goTo(this.wantedStep);
@@ -130,28 +131,39 @@ export class Pane {
     this.draw();
   }
 
-  private showSetup(): void {
-    this.settings.show(this.setup);
-    this.caption.textContent = this.caption.title = describeSetup(this.setup);
+  private start(): Run {
+    const { problem, setup } = this;
+    const recording = (this.recording = this.listeners.recordingOf(setup));
+    this.settings.show(setup);
+    this.caption.textContent = this.caption.title =
+      describeSetup(setup) + (recording ? ` · recorded with ${recording.plugin}` : '');
+    return new Run(problem, setup, () => this.draw(), recording?.report);
   }
 
   private search(setup: Setup, step: number): void {
     this.run.stop();
-    this.run = new Run(this.puzzle, setup, () => this.draw());
     this.setup = setup;
+    this.run = this.start();
     this.wantedStep = step;
     this.drawn = undefined;
-    this.showSetup();
     this.listeners.onSetup();
     this.draw();
   }
 
-  private choose(edge: number): void {
+  private choose(index: number): void {
     const { replay } = this.run;
-    if (!replay || !this.isAtTurn || !undecidedEdges(replay.stateAt(this.step)).includes(edge)) return;
+    if (replay && this.isAtTurn && this.stage.choicesAt(replay, replay.stateAt(this.step)).includes(index))
+      this.replaceChoice(replay, index);
+  }
+
+  /** Searches again with another choice at this turn, or with none. Later choices were made in another tree. */
+  private replaceChoice(replay: Replay, index: number | undefined): void {
     const turn = replay.count('split', this.step);
     const earlier = this.setup.choices?.filter((choice) => choice.turn < turn) ?? [];
-    this.search({ ...this.setup, choices: [...earlier, { turn, edge }] }, this.step + 1);
+    this.search(
+      { ...this.setup, choices: index === undefined ? earlier : [...earlier, { turn, index }] },
+      this.step + 1,
+    );
   }
 
   private draw(): void {
@@ -171,21 +183,19 @@ export class Pane {
   }
 
   private drawState(replay: Replay, state: SearchState): void {
-    const scene = sceneOf(replay, state);
     this.story.tell(state.event.type, narrate(replay, state));
     refill(this.notice, ...this.turnNotice(replay, state), ...this.partialNotice(replay));
     const moment: Moment = {
       replay,
       state,
       goTo: (step) => this.goTo(step),
-      pointAt: (pointed) =>
-        this.board.show(replay.graph, pointed ? sceneWithRow(scene, pointed.row, pointed.name) : scene),
+      pointAt: (row) => this.stage.show(replay, state, row),
     };
     this.panels.show(this.panel, this.contentOf(moment));
     if (this.panel === 'Tree') this.tree.show(moment);
     // Last, because a row that leaves the panel with the focus still points at its own step.
-    this.board.show(replay.graph, scene);
-    this.board.element.classList.toggle('clickable', this.isAtTurn);
+    this.stage.show(replay, state);
+    this.stage.elements[0].classList.toggle('clickable', this.isAtTurn);
   }
 
   private contentOf(moment: Moment): HTMLElement[] {
@@ -194,22 +204,25 @@ export class Pane {
       Queue: () => [this.settings.nodeSelection, ...openList(moment)],
       Why: why,
       Rows: lpRows,
+      Tableau: tableauView,
       Cuts: cutList,
       Counts: counters,
-      Settings: () => [this.settings.element],
+      Settings: () => [...(this.recording ? [remark(RECORDED)] : []), this.settings.element],
     };
     return contents[this.panel](moment);
   }
 
   private turnNotice(replay: Replay, state: SearchState): HTMLElement[] {
     if (!this.isAtTurn) return [];
-    const edges = undecidedEdges(state);
+    const choices = this.stage.choicesAt(replay, state);
     const menu = actionMenu(
       'Branch on…',
-      edges.map((edge) => replay.notation.edge(edge)),
-      (index) => this.choose(edges[index]),
+      choices.map((index) => replay.notation.quantity(index)),
+      (place) => this.choose(choices[place]),
     );
-    return [make('p', {}, 'Your turn: click an undecided edge, or step on to let the solver choose.', menu)];
+    return [
+      make('p', {}, `Your turn: click ${this.stage.target}, or step on to let the solver choose.`, menu),
+    ];
   }
 
   private partialNotice(replay: Replay): HTMLElement[] {
@@ -222,13 +235,9 @@ export class Pane {
         heading: 'Solution',
         sentence: 'The last solution that the search has found.',
       });
-      this.board.show(replay.graph, { lo: solution.x });
+      this.stage.show(replay, { ...replay.stateAt(0), event: solution });
       this.drawn = undefined;
     };
     return [make('p', {}, text, button('Show the solution', showSolution))];
   }
-}
-
-function undecidedEdges({ lo, hi }: SearchState): number[] {
-  return [...lo.keys()].filter((edge) => lo[edge] < hi[edge]);
 }

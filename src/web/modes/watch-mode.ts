@@ -1,5 +1,6 @@
 /** Watching a search, or two side by side. One bar of buttons and keys moves every pane. */
-import type { Lesson, Setup } from '../../hashi/trace/lesson.js';
+import type { Lesson, Setup } from '../../trace/lesson.js';
+import type { Recording } from '../../trace/recording.js';
 import { box, button, make, select } from '../views/dom.js';
 import { PANELS, type Panel } from '../views/panels.js';
 import type { Mode } from './mode.js';
@@ -11,20 +12,20 @@ const MOVES = [
     name: 'Previous node',
     label: '‹ Node',
     key: 'Shift+ArrowLeft',
-    move: (pane: Pane) => pane.seek('branch', -1),
+    move: (pane: Pane) => pane.seek('decision', -1),
   },
   { name: 'Step back', label: '‹ Back', key: 'ArrowLeft', move: (pane: Pane) => pane.goTo(pane.step - 1) },
   {
     name: 'Step forward',
     label: 'Step ›',
     key: 'ArrowRight',
-    move: (pane: Pane) => pane.goTo(pane.step + 1),
+    move: (pane: Pane) => pane.advance(1),
   },
   {
     name: 'Next node',
     label: 'Node ›',
     key: 'Shift+ArrowRight',
-    move: (pane: Pane) => pane.seek('branch', 1),
+    move: (pane: Pane) => pane.seek('decision', 1),
   },
   { name: 'Last step', label: '»', key: 'End', move: (pane: Pane) => pane.goTo(Infinity) },
   { name: 'Next cut', label: 'Cut ›', key: 'c', move: (pane: Pane) => pane.seek('cut', 1) },
@@ -42,6 +43,7 @@ interface View {
 interface Listeners {
   onSetups: (setups: Setup[], view: View) => void;
   onView: (view: View) => void;
+  recordingOf: (setup: Setup) => Recording | undefined;
 }
 
 export class WatchMode implements Mode {
@@ -58,10 +60,10 @@ export class WatchMode implements Mode {
   private timer: number | undefined;
 
   constructor(
-    { puzzle, setups }: Lesson,
+    { problem, setups }: Lesson,
     { steps, panels }: View,
     lessonCard: HTMLElement | undefined,
-    { onSetups, onView }: Listeners,
+    { onSetups, onView, recordingOf }: Listeners,
   ) {
     const view = () => ({
       steps: this.panes.map((pane) => pane.wantedStep),
@@ -75,9 +77,10 @@ export class WatchMode implements Mode {
         ),
       onView: () => onView(view()),
       onDraw: () => this.updateButtons(),
+      recordingOf,
     };
     this.panes = setups.map(
-      (setup, k) => new Pane(puzzle, setup, steps[k] ?? 0, panels[k] ?? PANELS[0], listeners),
+      (setup, k) => new Pane(problem, setup, steps[k] ?? 0, panels[k] ?? PANELS[0], listeners),
     );
     const moves = MOVES.map(({ name, label, key, move }) =>
       button(label, () => this.move(move), { ariaLabel: name, title: `${name} (${key})` }),

@@ -1,11 +1,11 @@
-/** When minimising: what was known of the shortest length at each step, at each node and in the whole tree. */
-import type { Graph } from '../../hashi/puzzle/graph.js';
-import { lengthOf } from '../../hashi/puzzle/puzzle.js';
-import type { DetailedEvent } from '../../hashi/trace/details.js';
-import type { SearchTree, TreeNode } from '../../hashi/trace/search-tree.js';
-import { gcd } from '../../support/gcd.js';
+/**
+ * What was known of the optimum at each step, at each node and in the whole tree. Its figures are costs: the objective,
+ * negated if that is maximised. So lower is always better.
+ */
+import type { SearchTree, TreeNode } from '../../trace/search-tree.js';
+import type { StreamEvent } from '../../trace/stream.js';
 
-/** From step `at` on, the incumbent has the length `best`, and no solution is shorter than `dual`. */
+/** From step `at` on, the incumbent costs `best`, and no solution costs less than `dual`. */
 interface Standing {
   at: number;
   best: number;
@@ -15,27 +15,22 @@ interface Standing {
 export class BoundHistory {
   /** One for each change. */
   readonly standings: Standing[] = [{ at: 0, best: Infinity, dual: -Infinity }];
-  /** Every length is a multiple of this. */
-  readonly unit: number = 0;
   private readonly proven = new Map<TreeNode, { at: number; value: number }[]>();
 
   constructor(
-    graph: Graph,
+    private readonly sign: number,
     private readonly tree: SearchTree,
-  ) {
-    for (let edge = 0; edge < graph.edgeCount; edge++)
-      this.unit = gcd(this.unit, lengthOf(graph.bridge(edge, 1)));
-  }
+  ) {}
 
-  /** `proven` is the bound that the event's proof gives the current node, if it has one. */
-  follow(event: DetailedEvent, at: number, proven: number | undefined): void {
-    const { tree, standings } = this;
-    const value = event.type === 'lp' ? event.objective : proven;
+  /** `proven` is the bound on the objective that the event's proof gives the current node, if it has one. */
+  follow(event: StreamEvent, at: number, proven: number | undefined): void {
+    const { tree, standings, sign } = this;
+    const value = event.type === 'lp' && event.proof ? event.objective : proven;
     if (value !== undefined)
-      this.proven.set(tree.current, [...(this.proven.get(tree.current) ?? []), { at, value }]);
+      this.proven.set(tree.current, [...(this.proven.get(tree.current) ?? []), { at, value: sign * value }]);
     if (!['lp', 'solution', 'conflict', 'prune', 'skip', 'end'].includes(event.type)) return;
     const last = standings[standings.length - 1];
-    const best = event.type === 'solution' ? (event.objective ?? last.best) : last.best;
+    const best = event.type === 'solution' ? sign * event.objective : last.best;
     const dual = Math.min(this.lowestLeft(at), best);
     if (best !== last.best || dual !== last.dual) standings.push({ at, best, dual });
   }
@@ -44,7 +39,7 @@ export class BoundHistory {
     return this.standings.findLast(({ at }) => at <= step) ?? this.standings[0];
   }
 
-  /** No better solution below the node is shorter. A node inherits its ancestors' bounds. */
+  /** No better solution below the node costs less. A node inherits its ancestors' bounds. */
   of(node: TreeNode | undefined, step: number): number {
     let bound = -Infinity;
     for (; node; node = node.parent) bound = Math.max(bound, this.own(node, step));

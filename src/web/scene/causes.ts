@@ -1,13 +1,14 @@
-/** Finds on the board what a step is about: the island whose numbers force it, the group, or the cut or clause. */
+/** Finds what a step is about: the row or clause that forces it, or on a board the island or the group. */
+import { not, type Literal, type Row } from '../../bnc/zero-one.js';
 import { FRACTIONAL_SUBTOUR, SUBTOUR } from '../../hashi/model/subtour-cuts.js';
-import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import type { Graph } from '../../hashi/puzzle/graph.js';
 import { findComponents } from '../../hashi/puzzle/region.js';
-import type { TraceRow } from '../../hashi/trace/details.js';
-import type { EventOf } from '../../hashi/trace/events.js';
-import { opposite } from '../../hashi/trace/notation.js';
+import type { BoardNotation } from '../../trace/board-notation.js';
+import { holds, type Bound, type Domain } from '../../trace/notation.js';
+import { ProgramNotation } from '../../trace/program-notation.js';
+import type { EventOf } from '../../trace/stream.js';
 import type { Replay, SearchState } from './replay.js';
-import { holds, mostOf, pointOf, scaled, type Domain } from './rows.js';
+import { isOutOfReach } from './rows.js';
 
 const COUNTING_RULES = [
   'degree-row',
@@ -24,44 +25,48 @@ export type Cause =
   /** These islands have, or would have, all their bridges among themselves. */
   | { kind: 'group'; islands: number[] }
   | { kind: 'crossing'; edges: number[] }
-  | { kind: 'cut'; number: number; row: TraceRow }
-  | { kind: 'clause'; number: number; anyOf: EdgeBound[] };
+  /** A row of a program, or a cut. */
+  | { kind: 'row'; row: Row }
+  | { kind: 'clause'; number: number; clause: Literal[] };
+
+type Inference = EventOf<'deduction' | 'conflict'>;
 
 /** Undefined where the rule is one that the page can't retrace. */
 export function causeOf(replay: Replay, state: SearchState): Cause | undefined {
   const { event } = state;
   if (event.type !== 'deduction' && event.type !== 'conflict') return undefined;
-  const { graph } = replay;
-  const edges = event.because.map(({ edge }) => edge);
+  const { notation, board } = replay;
+  const { source } = event;
   // A deduction is the conflict that its opposite would be.
-  const domain = event.type === 'deduction' ? supposing(state, opposite(event.bound)) : state;
-  if (COUNTING_RULES.includes(event.rule)) return overtaxedIsland(graph, event, domain);
-  if (event.rule === 'isolation') return finishedGroup(graph, domain);
-  if (event.rule.startsWith('crossing'))
-    return { kind: 'crossing', edges: event.type === 'deduction' ? [...edges, event.bound.edge] : edges };
-  if (event.rule === 'clauses' || event.rule === 'rows') return brokenRow(replay, state.step, event, domain);
-  return undefined;
+  const literals = event.type === 'deduction' ? [...event.because, not(event.literal)] : event.because;
+  const bounds = literals.map((literal) => notation.boundOf(literal));
+  const domain = event.type === 'deduction' ? supposing(state, bounds[bounds.length - 1]) : state;
+  if (source === 'clauses' || source === 'rows') return brokenRow(replay, state.step, bounds, domain);
+  if (!board) return undefined;
+  if (COUNTING_RULES.includes(source)) return overtaxedIsland(board.graph, event, bounds, domain);
+  if (source === 'isolation') return finishedGroup(board.graph, domain);
+  return source.startsWith('crossing')
+    ? { kind: 'crossing', edges: bounds.map(({ index }) => index) }
+    : undefined;
 }
 
-function supposing({ lo, hi }: Domain, { edge, relation, bridges }: EdgeBound): Domain {
+function supposing({ lo, hi }: Domain, { index, relation, value }: Bound): Domain {
   const [least, most] =
-    relation === '>=' ? [bridges, Math.max(hi[edge], bridges)] : [Math.min(lo[edge], bridges), bridges];
-  return { lo: lo.with(edge, least), hi: hi.with(edge, most) };
+    relation === '>=' ? [value, Math.max(hi[index], value)] : [Math.min(lo[index], value), value];
+  return { lo: lo.with(index, least), hi: hi.with(index, most) };
 }
 
-type Inference = EventOf<'deduction' | 'conflict'>;
-
-function boundsOf(event: Inference): EdgeBound[] {
-  return event.type === 'deduction' ? [opposite(event.bound), ...event.because] : event.because;
-}
-
-function overtaxedIsland(graph: Graph, event: Inference, { lo, hi }: Domain): Cause | undefined {
-  const own = event.type === 'deduction' ? event.bound.edge : undefined;
-  const bounds = boundsOf(event);
+function overtaxedIsland(
+  graph: Graph,
+  event: Inference,
+  bounds: Bound[],
+  { lo, hi }: Domain,
+): Cause | undefined {
+  const own = event.type === 'deduction' ? bounds.at(-1)?.index : undefined;
   for (const [island, { clue }] of graph.puzzle.islands.entries()) {
     const edges = graph.edgesOf(island);
-    if (clue === null || !bounds.every(({ edge }) => edges.includes(edge))) continue;
-    const total = (side: Uint8Array, except?: number) =>
+    if (clue === null || !bounds.every(({ index }) => edges.includes(index))) continue;
+    const total = (side: Float64Array, except?: number) =>
       edges.reduce((sum, edge) => sum + (edge === except ? 0 : side[edge]), 0);
     const all = (relation: string) => bounds.every((bound) => bound.relation === relation);
     if (all('<=') && total(hi) < clue)
@@ -94,35 +99,35 @@ export function finishedGroup(
   return count > 1 && islands ? { kind: 'group', islands } : undefined;
 }
 
-function brokenRow(replay: Replay, step: number, event: Inference, domain: Domain): Cause | undefined {
-  const edges = boundsOf(event).map(({ edge }) => edge);
-  const isAbout = (parts: { edge: number }[]) =>
-    edges.every((edge) => parts.some((part) => part.edge === edge));
-  const cuts = replay.eventsOf('cut', step);
-  const cut = cuts.findLastIndex(
-    ({ terms, lower, upper }) =>
-      isAbout(terms) &&
-      (mostOf(terms, domain) < (lower ?? -Infinity) ||
-        -mostOf(scaled(terms, -1), domain) > (upper ?? Infinity)),
-  );
+function brokenRow(replay: Replay, step: number, bounds: Bound[], domain: Domain): Cause | undefined {
+  const { notation, board } = replay;
+  const isAbout = (indexes: readonly number[]) => bounds.every(({ index }) => indexes.includes(index));
   const clauses = replay.eventsOf('learned', step);
-  const clause = clauses.findLastIndex(
-    ({ anyOf }) => isAbout(anyOf) && anyOf.every((bound) => holds(opposite(bound), domain)),
+  const last = clauses.findLastIndex(({ clause }) => {
+    const opposites = clause.map((literal) => notation.boundOf(not(literal)));
+    return isAbout(opposites.map(({ index }) => index)) && opposites.every((bound) => holds(bound, domain));
+  });
+  if (last >= 0) return { kind: 'clause', number: last + 1, clause: clauses[last].clause };
+  const cuts = replay.eventsOf('cut', step).map(({ row }) => row);
+  const rows = notation instanceof ProgramNotation ? [...cuts, ...(notation.program.rows ?? [])] : cuts;
+  const indexOf = (variable: number) => board?.variables.edgeOf(variable) ?? variable;
+  const row = rows.findLast(
+    (row) => isAbout(row.variables.map(indexOf)) && isOutOfReach(notation, row, domain),
   );
-  if (clause >= 0) return { kind: 'clause', number: clause + 1, anyOf: clauses[clause].anyOf };
-  return cut >= 0 ? { kind: 'cut', number: cut + 1, row: cuts[cut] } : undefined;
+  return row && { kind: 'row', row };
 }
 
 /**
  * At a subtour cut, the groups of islands that it speaks of: the components of a whole point, or the parts into which
  * the board falls without the edges of a cut through a fractional one.
  */
-export function groupsAtCut(graph: Graph, state: SearchState): ReturnType<typeof findComponents> | undefined {
-  const { event } = state;
+export function groupsAtCut(
+  { graph, variables }: BoardNotation,
+  { event }: SearchState,
+): ReturnType<typeof findComponents> | undefined {
   if (event.type !== 'cut') return undefined;
-  const point = pointOf(state);
-  if (event.rule === SUBTOUR) return findComponents(graph, (edge) => point({ edge, atLeast: 1 }) > 0);
-  if (event.rule !== FRACTIONAL_SUBTOUR) return undefined;
-  const severed = new Set(event.terms.map(({ edge }) => edge));
-  return findComponents(graph, (edge) => !severed.has(edge));
+  if (event.source === SUBTOUR) return findComponents(graph, (edge) => event.point[variables.y(edge)] > 0);
+  if (event.source !== FRACTIONAL_SUBTOUR) return undefined;
+  const severed = new Set(event.row.variables);
+  return findComponents(graph, (edge) => !severed.has(variables.y(edge)));
 }

@@ -1,12 +1,14 @@
-/** The implication graph of a conflict, as far back as the cut that gives the learned clause. */
-import type { EdgeBound } from '../../hashi/model/edge-bound.js';
-import { opposite } from '../../hashi/trace/notation.js';
+/** The implication graph of a conflict: every branch on the way to it, and the deductions that lead from them to it. */
+import { not, type Literal } from '../../bnc/zero-one.js';
 import type { Link, Replay, SearchState } from './replay.js';
 
 export interface Implication {
   readonly link: Link;
-  /** Whether its opposite is in the clause. Such bounds lie on the far side of the cut, and have no reasons here. */
-  readonly isInClause: boolean;
+  /**
+   * Where it lies. The opposites of the `clause` bounds make up the learned clause. Those `after` them lead on to the
+   * conflict, those `before` them explain them, and a branch is `apart` if no path leads from it to the conflict.
+   */
+  readonly side: 'apart' | 'before' | 'clause' | 'after';
   readonly reasons: Implication[];
 }
 
@@ -14,10 +16,8 @@ export interface ImplicationGraph {
   /** Each comes after its reasons. Bounds of the root are left out, as they are from the clause. */
   bounds: Implication[];
   conflict: Implication[];
-  clause: EdgeBound[];
+  clause: Literal[];
 }
-
-const keyOf = ({ edge, relation, bridges }: EdgeBound) => `${edge}${relation}${bridges}`;
 
 /** Undefined unless the step is a learned clause, or the conflict that it comes from. */
 export function implicationGraph(replay: Replay, { event, step }: SearchState): ImplicationGraph | undefined {
@@ -29,29 +29,31 @@ export function implicationGraph(replay: Replay, { event, step }: SearchState): 
   const learned = replay.eventAt(learnedAt);
   if (conflict.type !== 'conflict' || learned.type !== 'learned') return undefined;
 
-  const inClause = new Set(learned.anyOf.map((bound) => keyOf(opposite(bound))));
-  const wanted = new Set(conflict.because.map(keyOf));
-  const reasonsOf = ({ event }: Link) =>
-    event.type === 'deduction' && !inClause.has(keyOf(event.bound)) ? event.because : [];
+  const inClause = new Set(learned.clause.map(not));
+  const reasonsOf = ({ event }: Link) => (event.type === 'deduction' ? event.because : []);
+  const sides = new Map<Literal, Implication['side']>(conflict.because.map((literal) => [literal, 'after']));
   const links: Link[] = [];
   for (let link = newest; link && link.level > 0; link = link.previous) {
-    if (!wanted.has(keyOf(link.event.bound))) continue;
+    const { type, literal } = link.event;
+    const side = inClause.has(literal) ? 'clause' : sides.get(literal);
+    if (!side && type !== 'decision') continue;
     links.push(link);
-    for (const reason of reasonsOf(link)) wanted.add(keyOf(reason));
+    sides.set(literal, side ?? 'apart');
+    for (const reason of reasonsOf(link))
+      if (side === 'after' || !sides.has(reason)) sides.set(reason, side === 'after' ? side : 'before');
   }
 
-  const standsFor = new Map<string, Implication[]>();
-  const resolve = (bounds: EdgeBound[]) => [
-    ...new Set(bounds.flatMap((bound) => standsFor.get(keyOf(bound)) ?? [])),
+  const standsFor = new Map<Literal, Implication[]>();
+  const resolve = (literals: Literal[]) => [
+    ...new Set(literals.flatMap((literal) => standsFor.get(literal) ?? [])),
   ];
   const bounds: Implication[] = [];
   for (const link of links.reverse()) {
-    const key = keyOf(link.event.bound);
-    const node = { link, isInClause: inClause.has(key), reasons: resolve(reasonsOf(link)) };
+    const node = { link, side: sides.get(link.event.literal) ?? 'apart', reasons: resolve(reasonsOf(link)) };
     // A step such as "x = 0, so x ≤ 1" is passed through.
-    const isFolded = !node.isInClause && link.event.type === 'deduction' && link.event.rule === 'link-row';
-    standsFor.set(key, isFolded ? node.reasons : [node]);
+    const isFolded = link.isOld && node.side !== 'clause';
+    standsFor.set(link.event.literal, isFolded ? node.reasons : [node]);
     if (!isFolded) bounds.push(node);
   }
-  return { bounds, conflict: resolve(conflict.because), clause: learned.anyOf };
+  return { bounds, conflict: resolve(conflict.because), clause: learned.clause };
 }

@@ -1,8 +1,7 @@
 /** The words that the captions of a search and those of a game share. */
-import type { EdgeBound } from '../../hashi/model/edge-bound.js';
 import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
-import { boundInWords, listed, shortened } from '../../hashi/puzzle/words.js';
-import { cellName } from '../../hashi/trace/notation.js';
+import { cellName, listed, shortened } from '../../hashi/puzzle/words.js';
+import type { Notation } from '../../trace/notation.js';
 import type { Replay } from './replay.js';
 
 export interface Narration {
@@ -34,12 +33,26 @@ export function nameSome(names: readonly string[]): string {
   return listed(names.length > MOST_NAMES ? shortened(names, MOST_NAMES - 1) : names);
 }
 
-export function claim({ notation }: Replay, bound: EdgeBound): string {
-  return `${notation.edge(bound.edge)} has ${boundInWords(bound)}`;
+export function formatMultiplier(notation: Notation, multiplier: number): string {
+  return `${multiplier > 0 ? '+' : ''}${notation.coefficient(multiplier)}`;
 }
 
-export function toBeat({ bounds }: Replay, step: number): string {
-  const { best } = bounds.at(step);
-  const steps = bounds.unit > 1 ? ` (lengths go in steps of ${bounds.unit})` : '';
-  return `to beat ${best} the length must be at most ${best - bounds.unit}${steps}`;
+/** A cost of the bound history as a value of the objective. */
+export function formatCost({ notation }: Replay, cost: number): string {
+  return notation.value((notation.objective?.sign ?? 1) * cost);
+}
+
+/** How a bound on the objective is put: "≥" and "at least" when it is minimised. */
+export function boundWords({ notation }: Replay): { sign: string; atBest: string; atWorst: string } {
+  return notation.objective?.sign === -1
+    ? { sign: '≤', atBest: 'at most', atWorst: 'at least' }
+    : { sign: '≥', atBest: 'at least', atWorst: 'at most' };
+}
+
+export function toBeat(replay: Replay, at: number): string {
+  const { noun, step = 0 } = replay.notation.objective ?? {};
+  const { best } = replay.bounds.at(at);
+  if (step === 0) return `a solution with ${formatCost(replay, best)} is known already`;
+  const steps = step === 1 ? '' : ` (it goes in steps of ${replay.notation.value(step)})`;
+  return `to beat ${formatCost(replay, best)} the ${noun} must be ${boundWords(replay).atWorst} ${formatCost(replay, best - step)}${steps}`;
 }

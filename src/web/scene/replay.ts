@@ -1,45 +1,55 @@
 /**
- * The state of a search at any step of its trace. A step is the moment just after an event. A deduction that tells
- * nothing new, such as x ≤ 1 after x = 0, is folded into the step before it, and backtracks in a row are one step.
+ * The state of a search at any step of its stream. A step is the moment just after an event. A deduction that tells
+ * nothing new, such as x ≤ 1 after x = 0, is folded into the step before it. So are backtracks in a row, and the trials
+ * of one dive.
  *
  * Each step points to the newest bound in force, and each bound to the one before it. So a state is rebuilt by
- * walking one chain, which is never longer than the board has bounds, however long the trace is.
+ * walking one chain, which is never longer than the trail, however long the search is.
  */
-import type { EdgeBound } from '../../hashi/model/edge-bound.js';
-import { InputError } from '../../hashi/puzzle/errors.js';
-import { Graph, NONE } from '../../hashi/puzzle/graph.js';
-import type { Detailed, DetailedEvent } from '../../hashi/trace/details.js';
-import { TRACE_VERSION, type EventOf } from '../../hashi/trace/events.js';
-import { Notation } from '../../hashi/trace/notation.js';
-import { SearchTree, type TreeNode } from '../../hashi/trace/search-tree.js';
+import type { Literal } from '../../bnc/zero-one.js';
+import { BoardNotation } from '../../trace/board-notation.js';
+import type { Choice } from '../../trace/lesson.js';
+import { notationOf } from '../../trace/notation-of.js';
+import { holds, type Bound, type Domain, type Notation } from '../../trace/notation.js';
+import { SearchTree, type TreeNode } from '../../trace/search-tree.js';
+import type { EventOf, StreamEvent } from '../../trace/stream.js';
 import { BoundHistory } from './bound-history.js';
-import { holds, refutationOf, type Domain } from './rows.js';
+import { refutationOf } from './rows.js';
 
-export type StepType = DetailedEvent['type'];
+export type StepEvent = Exclude<StreamEvent, { type: 'literal' | 'tightened' | 'candidate' }>;
+export type StepType = StepEvent['type'];
 
 /** A bound on the trail. */
 export interface Link {
-  readonly event: EventOf<'branch' | 'deduction'>;
+  readonly event: Pick<EventOf<'decision'>, 'type' | 'literal'> | EventOf<'deduction'>;
   readonly level: number;
   readonly previous: Link | undefined;
-  /** The edge's bound on the same side, before this one. */
+  /** Whether the bounds before it had said as much. */
+  readonly isOld: boolean;
+  /** The quantity's bound on the same side, before this one. */
   readonly was: number;
 }
 
 interface Step {
-  readonly event: DetailedEvent;
+  readonly event: StepEvent;
+  /** Where the search stands, or the open node that it drops. */
   readonly node: TreeNode;
   /** The LP's point, for as long as it is within the bounds. */
-  readonly point: Detailed<'lp'> | undefined;
+  readonly lp: EventOf<'lp'> | undefined;
   newest: Link | undefined;
+  /** At a `trial`, all of its dive. */
+  readonly trials: readonly EventOf<'trial'>[];
+  /** At a `split`, the variables that were scored for it. */
+  readonly candidates: readonly EventOf<'candidate'>[];
 }
 
 export interface SearchState extends Readonly<Step>, Domain {
   readonly step: number;
 }
 
+const NONE: never[] = [];
+
 export class Replay {
-  readonly graph: Graph;
   readonly notation: Notation;
   /** In the order in which they were made. */
   readonly nodes: TreeNode[] = [];
@@ -49,18 +59,24 @@ export class Replay {
   private readonly stepsByType = new Map<StepType, number[]>();
   /** The steps that enter a node for the first time. */
   private readonly entries = [0];
-  /** The bounds after the last step. */
+  /** The trail, the bounds and the LP's point after the last event. */
+  private newest: Link | undefined;
   private readonly domain: Domain;
+  private lp: EventOf<'lp'> | undefined;
+  /** The trail at each node that was split. */
+  private readonly splitAt = new Map<TreeNode | undefined, Link | undefined>();
+  /** These wait for the event that they belong to. */
+  private trials: EventOf<'trial'>[] = [];
+  private candidates: EventOf<'candidate'>[] = [];
 
-  constructor(readonly start: EventOf<'start'>) {
-    if (start.version !== TRACE_VERSION) {
-      throw new InputError(`This trace has version ${start.version}, but only ${TRACE_VERSION} can be read.`);
-    }
-    this.graph = new Graph(start.puzzle);
-    this.notation = new Notation(start);
-    this.tree = new SearchTree(start, this.nodes);
-    this.bounds = new BoundHistory(this.graph, this.tree);
-    this.domain = this.domainOf(undefined);
+  constructor(
+    readonly start: EventOf<'start'>,
+    private readonly choices: readonly Choice[] = [],
+  ) {
+    this.notation = notationOf(start);
+    this.tree = new SearchTree(start, this.notation.objective !== undefined, this.nodes);
+    this.bounds = new BoundHistory(this.notation.objective?.sign ?? 1, this.tree);
+    this.domain = this.notation.domain();
     this.append(start);
   }
 
@@ -68,56 +84,35 @@ export class Replay {
     return this.steps.length - 1;
   }
 
-  get minimizes(): boolean {
-    return this.start.settings.minimize !== undefined;
+  /** The notation again, if the search is of a board. */
+  get board(): BoardNotation | undefined {
+    return this.notation instanceof BoardNotation ? this.notation : undefined;
   }
 
-  append(event: DetailedEvent): void {
-    const { tree, steps, domain } = this;
-    let { newest, point }: Partial<Step> = steps.at(-1) ?? {};
-    if (event.type === 'backtrack' && steps.at(-1)?.event.type === 'backtrack') {
-      steps.pop();
-      this.stepsOf('backtrack').pop();
+  append(event: StreamEvent): void {
+    if (event.type === 'literal') this.notation.define(event);
+    else if (event.type === 'trial') this.noteTrial(event);
+    else if (event.type === 'candidate') this.noteCandidate(event);
+    else if (event.type !== 'tightened') {
+      const lastTrial = this.trials.at(-1);
+      if (lastTrial) this.addStep(lastTrial);
+      this.addStep(event);
     }
-    const at = steps.length;
-    tree.follow(event, at);
-    if (event.type === 'branch' || event.type === 'deduction') {
-      const { bound } = event;
-      const isOld = holds(bound, domain);
-      // On the way back to a node, its bound may have been deduced higher up. It is then on the trail already.
-      if (!isOld || event.type === 'deduction')
-        newest = {
-          event,
-          level: tree.current.level,
-          previous: newest,
-          was: sideOf(bound, domain)[bound.edge],
-        };
-      if (isOld && event.type === 'deduction') return void (steps[at - 1].newest = newest);
-      tighten(domain, bound);
-      if (event.type === 'branch' || (point && !agrees(point, bound))) point = undefined;
-    } else if (event.type === 'backtrack') {
-      for (; newest && newest.level > event.level; newest = newest.previous)
-        sideOf(newest.event.bound, domain)[newest.event.bound.edge] = newest.was;
-      point = undefined;
-    } else if (event.type === 'lp') point = event;
-    else if (event.type === 'conflict' || (event.type === 'split' && event.value === undefined))
-      point = undefined;
-
-    if (event.type === 'branch' && tree.current.enteredAt === at) this.entries.push(at);
-    if (this.minimizes) {
-      const proven = event.type === 'conflict' && event.proof && refutationOf(event, domain).leastLength;
-      this.bounds.follow(event, at, proven || undefined);
-    }
-    steps.push({ event, node: tree.current, point, newest });
-    this.stepsOf(event.type).push(at);
   }
 
-  eventAt(step: number): DetailedEvent {
+  eventAt(step: number): StepEvent {
     return this.steps[step].event;
   }
 
+  nodeAt(step: number): TreeNode {
+    return this.steps[step].node;
+  }
+
   stateAt(step: number): SearchState {
-    return { step, ...this.steps[step], ...this.domainOf(this.steps[step].newest) };
+    const domain = this.notation.domain();
+    for (let link = this.steps[step].newest; link; link = link.previous)
+      tighten(domain, this.notation.boundOf(link.event.literal));
+    return { step, ...this.steps[step], ...domain };
   }
 
   /** The steps whose events have this type, in order. */
@@ -128,9 +123,9 @@ export class Replay {
   }
 
   /** The events of a type up to and including a step. */
-  eventsOf<Type extends StepType>(type: Type, step: number): Detailed<Type>[] {
+  eventsOf<Type extends StepType>(type: Type, step: number): EventOf<Type>[] {
     const steps = this.stepsOf(type).slice(0, this.count(type, step));
-    return steps.map((at) => this.eventAt(at) as Detailed<Type>);
+    return steps.map((at) => this.eventAt(at) as EventOf<Type>);
   }
 
   /** How many events of a type there are up to and including a step. */
@@ -146,7 +141,13 @@ export class Replay {
   /** The nearest step after or before this one whose event has this type, or -1. */
   find(type: StepType, step: number, direction: 1 | -1): number {
     const place = direction > 0 ? this.count(type, step) : this.count(type, step - 1) - 1;
-    return this.stepsOf(type)[place] ?? NONE;
+    return this.stepsOf(type)[place] ?? -1;
+  }
+
+  /** The first step after this one that passes a test. */
+  firstAfter(step: number, test: (found: Readonly<Step>) => unknown): number | undefined {
+    for (let at = step + 1; at <= this.lastStep; at++) if (test(this.steps[at])) return at;
+    return undefined;
   }
 
   /** The nodes that wait at a step, not yet searched. */
@@ -154,11 +155,96 @@ export class Replay {
     return this.nodes.filter((node) => node.madeAt <= step && statusOf(node, step) === 'open');
   }
 
-  private domainOf(newest: Link | undefined): Domain {
-    const lo = new Uint8Array(this.graph.edgeCount);
-    const domain = { lo, hi: lo.map(() => this.start.puzzle.rules.maxBridges) };
-    for (let link = newest; link; link = link.previous) tighten(domain, link.event.bound);
-    return domain;
+  /** Whether the step is a split that the student chose. */
+  isStudents(step: number): boolean {
+    const event = this.steps[step]?.event;
+    if (event?.type !== 'split') return false;
+    const { index } = this.notation.boundOf(event.literal);
+    return this.choices.some(
+      (choice) => choice.turn === this.count('split', step) - 1 && choice.index === index,
+    );
+  }
+
+  /** A trial is told again when rows have joined its LP. */
+  private noteTrial(trial: EventOf<'trial'>): void {
+    if (String(this.trials.at(-1)?.supposed) === String(trial.supposed)) this.trials.pop();
+    this.trials.push(trial);
+  }
+
+  /** The last two trials were this candidate's. Any before them were a dive's. */
+  private noteCandidate(candidate: EventOf<'candidate'>): void {
+    const isOwn = ([only, ...others]: Literal[] = []) =>
+      only !== undefined && others.length === 0 && this.notation.meaningOf(only).index === candidate.variable;
+    for (let k = 0; k < 2 && candidate.isTried && isOwn(this.trials.at(-1)?.supposed); k++) this.trials.pop();
+    this.candidates.push(candidate);
+  }
+
+  private addStep(event: StepEvent): void {
+    const { tree, steps } = this;
+    if (event.type === 'backtrack' && steps.at(-1)?.event.type === 'backtrack') {
+      steps.pop();
+      this.stepsOf('backtrack').pop();
+    }
+    const at = steps.length;
+    tree.follow(event, at);
+    this.move(event);
+    if (event.type === 'deduction' && this.newest?.isOld) return void (steps[at - 1].newest = this.newest);
+    if (event.type === 'decision' && tree.current.enteredAt === at) this.entries.push(at);
+    if (this.notation.objective) {
+      const proven =
+        event.type === 'conflict' && event.proof
+          ? refutationOf(this.notation, event, this.domain)
+          : undefined;
+      this.bounds.follow(event, at, proven?.bestValue);
+    }
+    const trials = event.type === 'trial' ? this.trials.splice(0) : NONE;
+    const candidates = event.type === 'split' ? this.candidates.splice(0) : NONE;
+    steps.push({ event, ...this.placeOf(event), trials, candidates });
+    this.stepsOf(event.type).push(at);
+  }
+
+  /** Follows an event on the trail. */
+  private move(event: StepEvent): void {
+    const { notation, domain, tree } = this;
+    if (event.type === 'decision' || event.type === 'deduction') {
+      const bound = notation.boundOf(event.literal);
+      const [isOld, was] = [holds(bound, domain), sideOf(bound, domain)[bound.index]];
+      // On the way back to a node, its bound may have been deduced higher up. It is then on the trail already.
+      if (!isOld || event.type === 'deduction')
+        this.newest = { event, level: tree.current.level, previous: this.newest, isOld, was };
+      tighten(domain, bound);
+      if (event.type === 'decision' || !this.agrees(event.literal)) this.lp = undefined;
+    } else if (event.type === 'backtrack') {
+      for (; this.newest && this.newest.level > event.level; this.newest = this.newest.previous) {
+        const bound = notation.boundOf(this.newest.event.literal);
+        sideOf(bound, domain)[bound.index] = this.newest.was;
+      }
+      this.lp = undefined;
+    } else if (event.type === 'lp') this.lp = event;
+    else if (event.type === 'conflict' || (event.type === 'split' && event.value === undefined))
+      this.lp = undefined;
+    if (event.type === 'split') this.splitAt.set(tree.current, this.newest);
+  }
+
+  /** A pruned node is shown as it would have started, and not the node where the search happens to stand. */
+  private placeOf(event: StepEvent): Pick<Step, 'node' | 'lp' | 'newest'> {
+    if (event.type !== 'prune') return { node: this.tree.current, lp: this.lp, newest: this.newest };
+    const node = this.tree.nodeWith(event.decisions);
+    const decision = { type: 'decision', literal: event.decisions[node.level - 1] } as const;
+    const newest = {
+      event: decision,
+      level: node.level,
+      previous: this.splitAt.get(node.parent),
+      isOld: false,
+      was: NaN,
+    };
+    return { node, lp: undefined, newest };
+  }
+
+  private agrees(literal: Literal): boolean {
+    const { index, relation, value } = this.notation.meaningOf(literal);
+    const actual = this.lp?.point[index] ?? NaN;
+    return relation === '>=' ? actual >= value : actual <= value;
   }
 }
 
@@ -167,22 +253,24 @@ export function statusOf({ closed, enteredAt = Infinity }: TreeNode, step: numbe
   return enteredAt <= step ? 'entered' : 'open';
 }
 
-export function fractionalEdges({ x, y }: EventOf<'lp'>): number[] {
-  return [...x.keys()].filter((edge) => !Number.isInteger(x[edge]) || !Number.isInteger(y[edge]));
+/** The values to show at a step: a solution's, those that a cut cuts off, or the LP's. At the end, the last solution's. */
+export function valuesAt(replay: Replay, { event, step, lp }: SearchState): readonly number[] | undefined {
+  if (event.type === 'end') return replay.eventsOf('solution', step).at(-1)?.values;
+  return event.type === 'solution' ? event.values : event.type === 'cut' ? event.point : lp?.point;
 }
 
-function sideOf({ relation }: EdgeBound, { lo, hi }: Domain): Uint8Array {
+export function fractionalVariables(notation: Notation, point: readonly number[]): number[] {
+  return [...point.keys()].filter(
+    (variable) => notation.isInteger(variable) && !Number.isInteger(point[variable]),
+  );
+}
+
+function sideOf({ relation }: Bound, { lo, hi }: Domain): Float64Array {
   return relation === '>=' ? lo : hi;
 }
 
-function tighten(domain: Domain, bound: EdgeBound): void {
-  if (!holds(bound, domain)) sideOf(bound, domain)[bound.edge] = bound.bridges;
-}
-
-function agrees({ x, values }: Detailed<'lp'>, { edge, relation, bridges }: EdgeBound): boolean {
-  if (!values) return false;
-  const first = (edge * values.length) / x.length;
-  return relation === '>=' ? values[first + bridges - 1] === 1 : values[first + bridges] === 0;
+function tighten(domain: Domain, bound: Bound): void {
+  if (!holds(bound, domain)) sideOf(bound, domain)[bound.index] = bound.value;
 }
 
 function countUpTo(sorted: readonly number[], last: number): number {

@@ -10,7 +10,10 @@ const TITLES = new Map(
     'link-row': 'Link',
     'crossing-row': 'Crossing',
     clauses: 'Cut or clause',
-    rows: 'Cut',
+    rows: 'Row',
+    leaf: 'Infeasible LP',
+    mir: 'Mixed-integer rounding',
+    'gomory-mixed': 'Gomory, mixed',
     lp: 'Infeasible LP',
     'zero-half': 'Zero-half',
   }),
@@ -22,7 +25,7 @@ const SAYINGS = new Map<string, string>(
     'degree-row': "an island's bridges must add up to its clue",
     'link-row': "an edge's bridges are counted in order",
     clauses: 'every cut and every learned clause must hold',
-    rows: 'every cut must hold',
+    rows: 'every row must hold',
     'clue-sum': 'every bridge has two ends, so the clues must add up to an even number',
     'no-loops': 'no bridges may form a loop',
   }),
@@ -30,7 +33,7 @@ const SAYINGS = new Map<string, string>(
 
 /** Such as "Only exit" for `only-exit`. */
 export function titleOf(name: string): string {
-  return TITLES.get(name) ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+  return TITLES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
 }
 
 /** Such as "the rule that no bridges may form a loop". */

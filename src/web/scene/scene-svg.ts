@@ -3,10 +3,12 @@
  * has a dash pattern or a label as well as a colour. As in render/svg.ts, a page's CSS can restyle it by class.
  */
 import type { Graph } from '../../hashi/puzzle/graph.js';
+import { lengthOf } from '../../hashi/puzzle/puzzle.js';
 import { BoardGeometry, ISLAND_RADIUS, type Point, type Segment } from '../../hashi/render/geometry.js';
 import { container, element, escapeMarkup } from '../../hashi/render/markup.js';
 import { renderSvg, type SvgOptions } from '../../hashi/render/svg.js';
-import { columnName, formatValue } from '../../hashi/trace/notation.js';
+import { columnName } from '../../hashi/puzzle/words.js';
+import { formatValue } from '../../trace/board-notation.js';
 import { finishedIslands } from './causes.js';
 
 /** A band along an edge. `focus` is what has just changed. */
@@ -41,7 +43,8 @@ export interface Scene {
 }
 
 /** Room for the names of the rows and columns, left of and above the board. */
-const GUTTER = 12;
+export const GUTTER = 12;
+const LABEL_FONT = 9.5;
 
 const COLOURS = {
   bridges: '#1c4f8f',
@@ -64,7 +67,9 @@ const PENS = {
 };
 const GROUP_COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9'];
 
-export function renderScene(graph: Graph, scene: Scene): string {
+/** `leastFont` is in the picture's units. A picture that is shown small needs larger letters. */
+export function renderScene(graph: Graph, scene: Scene, leastFont = 0): string {
+  const font = Math.max(leastFont, LABEL_FONT);
   const { puzzle } = graph;
   const geometry = new BoardGeometry(puzzle);
   const closed = graph
@@ -85,29 +90,29 @@ export function renderScene(graph: Graph, scene: Scene): string {
   return container('svg', frame, [
     element('rect', { class: 'sheet', ...corner, width, height, rx: 8, fill: '#fff' }),
     renderSvg(puzzle, { bridges: [...closed, ...built], highlight: scene.highlight }),
-    axes(geometry, graph),
+    axes(geometry, graph, font),
     ...(scene.marks ?? []).map(({ kind, edge }) =>
       lines(kind, bundle(graph, geometry, edge, 1), { 'stroke-width': 14, 'stroke-opacity': 0.25 }),
     ),
     ...(scene.isGame ? [] : edgeLines(graph, geometry, scene)),
-    ...(scene.groupOf ? groups(graph, geometry, scene.groupOf) : ticks(graph, geometry, scene)),
-    ...rings(graph, geometry, scene),
-    ...labels(graph, geometry, scene),
+    ...(scene.groupOf ? groups(graph, geometry, scene.groupOf, font) : ticks(graph, geometry, scene)),
+    ...rings(graph, geometry, scene, font),
+    ...labels(graph, geometry, scene, font),
   ]);
 }
 
-function axes(geometry: BoardGeometry, { puzzle }: Graph): string {
+function axes(geometry: BoardGeometry, { puzzle }: Graph, font: number): string {
   const { rows, cols } = puzzle;
   const names: string[] = [];
   for (let col = 0; col < cols; col++) {
     names.push(element('text', { x: geometry.center({ row: 0, col }).x, y: 2 }, columnName(col)));
   }
   for (let row = 0; row < rows; row++) {
-    names.push(element('text', { x: -2, y: geometry.center({ row, col: 0 }).y + 3 }, String(row + 1)));
+    names.push(element('text', { x: -2, y: geometry.center({ row, col: 0 }).y + font / 3 }, String(row + 1)));
   }
   return container(
     'g',
-    { class: 'axes', fill: COLOURS.reason, 'font-size': 8.5, 'font-weight': 'normal' },
+    { class: 'axes', fill: COLOURS.reason, 'font-size': font, 'font-weight': 'normal' },
     names,
   );
 }
@@ -143,7 +148,12 @@ function lines(ink: Ink, segments: readonly Segment[], pen: Record<string, strin
 }
 
 /** A tint and a small letter on each island. */
-function groups({ puzzle }: Graph, geometry: BoardGeometry, groupOf: ArrayLike<number>): string[] {
+function groups(
+  { puzzle }: Graph,
+  geometry: BoardGeometry,
+  groupOf: ArrayLike<number>,
+  font: number,
+): string[] {
   return puzzle.islands.map((island, k) => {
     const { x, y } = geometry.center(island);
     const fill = GROUP_COLOURS[groupOf[k] % GROUP_COLOURS.length];
@@ -157,10 +167,17 @@ function groups({ puzzle }: Graph, geometry: BoardGeometry, groupOf: ArrayLike<n
         stroke: fill,
         'stroke-width': 2.5,
       }),
-      element('circle', { cx: x + 12, cy: y - 12, r: 5.5, fill: '#fff', stroke: fill, 'stroke-width': 1.5 }),
+      element('circle', {
+        cx: x + 12,
+        cy: y - 12,
+        r: 0.62 * font,
+        fill: '#fff',
+        stroke: fill,
+        'stroke-width': 1.5,
+      }),
       element(
         'text',
-        { x: x + 12, y: y - 9.5, 'font-size': 8, fill: '#1b1f24' },
+        { x: x + 12, y: y - 12 + 0.3 * font, 'font-size': font, fill: '#1b1f24' },
         columnName(groupOf[k]).toLowerCase(),
       ),
     ]);
@@ -178,7 +195,7 @@ function ticks(graph: Graph, geometry: BoardGeometry, { lo }: Scene): string[] {
   return d.length > 0 ? [element('path', { class: 'ink solution finished', ...pen, d: d.join('') })] : [];
 }
 
-function rings({ puzzle }: Graph, geometry: BoardGeometry, { rings = [] }: Scene): string[] {
+function rings({ puzzle }: Graph, geometry: BoardGeometry, { rings = [] }: Scene, font: number): string[] {
   return rings.flatMap(({ kind, island, label }) => {
     const { x, y } = geometry.center(puzzle.islands[island]);
     const pen = { fill: 'none', stroke: COLOURS[kind], 'stroke-width': 2.5 };
@@ -189,40 +206,82 @@ function rings({ puzzle }: Graph, geometry: BoardGeometry, { rings = [] }: Scene
       r: ISLAND_RADIUS + 2.5,
       ...pen,
     });
-    return label ? [ring, pill(kind, label, { x: x + 14, y: y - 16 })] : ring;
+    return label ? [ring, pill(kind, label, { x: x + 14, y: y - 16 }, font)] : ring;
   });
 }
 
-/** One label an edge: that of its last mark, or else its fractional value. */
-function labels(graph: Graph, geometry: BoardGeometry, { hi, point, marks = [] }: Scene): string[] {
+/**
+ * One label an edge: that of its last mark, or else its y if only that is fractional. Wherever the LP has fractions, x
+ * stands above it, so that the labels around an island add up to its clue.
+ */
+function labels(
+  graph: Graph,
+  geometry: BoardGeometry,
+  { hi, point, marks = [] }: Scene,
+  font: number,
+): string[] {
   const byEdge = new Map<number, { kind: Ink; label: string }>();
+  const isFractional = (edge: number) =>
+    point && !(Number.isInteger(point.x[edge]) && Number.isInteger(point.y[edge]));
   point?.x.forEach((x, edge) => {
-    const y = point.y[edge];
-    if (!Number.isInteger(x)) byEdge.set(edge, { kind: 'fraction', label: formatValue(x) });
-    else if (!Number.isInteger(y)) byEdge.set(edge, { kind: 'fraction', label: `y ${formatValue(y)}` });
+    if (isFractional(edge))
+      byEdge.set(edge, {
+        kind: 'fraction',
+        label: Number.isInteger(x) ? `y ${formatValue(point.y[edge])}` : '',
+      });
   });
   for (const { kind, edge, label } of marks) if (label) byEdge.set(edge, { kind, label });
 
   return [...byEdge].map(([edge, { kind, label }]) => {
-    const { from, to } = graph.bridge(edge, 0);
-    // A label keeps clear of a crossing edge's, and covers the cross of a closed edge.
-    const isAside = graph.crossingStart[edge] < graph.crossingStart[edge + 1] || hi?.[edge] === 0;
-    const middle = { row: (from.row + to.row) / 2, col: (from.col + to.col) / 2 };
-    return pill(kind, label, isAside ? geometry.markPoint(from, to) : geometry.center(middle));
+    const x = point && isFractional(edge) && !label.startsWith('x') ? formatValue(point.x[edge]) : '';
+    const place = labelPoint(graph, geometry, edge, hi?.[edge] === 0);
+    return pill(kind, x && label ? `x ${x}\n${label}` : x || label, place, font);
   });
 }
 
-function pill(kind: Ink, label: string, { x, y }: Point): string {
+/** A label covers the cross of a closed edge. Otherwise it stands near the middle, but not where another edge crosses. */
+function labelPoint(graph: Graph, geometry: BoardGeometry, edge: number, isClosed: boolean): Point {
+  const { from, to } = graph.bridge(edge, 0);
+  const length = lengthOf({ from, to });
+  const cellAt = (steps: number) =>
+    from.row === to.row ? { row: from.row, col: from.col + steps } : { row: from.row + steps, col: from.col };
+  const crossed = Array.from(
+    graph.crossings.slice(graph.crossingStart[edge], graph.crossingStart[edge + 1]),
+    (other) => {
+      const { row, col } = graph.bridge(other, 0).from;
+      return from.row === to.row ? col - from.col : row - from.row;
+    },
+  );
+  const [free] = [length / 2, ...Array.from({ length: length - 1 }, (_, k) => k + 1)]
+    .filter((steps) => crossed.every((crossing) => Math.abs(crossing - steps) >= 1))
+    .sort((a, b) => Math.abs(a - length / 2) - Math.abs(b - length / 2));
+  return isClosed || free === undefined ? geometry.markPoint(from, to) : geometry.center(cellAt(free));
+}
+
+function pill(kind: Ink, label: string, { x, y }: Point, font: number): string {
   const [fill, ink] = kind === 'reason' ? ['#fff', COLOURS.reason] : [COLOURS[kind], '#fff'];
-  const outline = kind === 'reason' ? ink : 'none';
-  // A glyph such as ⅔ is nearly as wide as two digits.
-  const width = Math.max(16, (/[½⅓⅔¼¾]/.test(label) || kind === 'fraction' ? 11 : 6) + 5 * label.length);
-  return container('g', { class: `label ${kind}` }, [
-    element('rect', { x: x - width / 2, y: y - 7, width, height: 14, rx: 7, fill, stroke: outline }),
-    element(
-      'text',
-      { x, y: y + 3.5, 'font-size': kind === 'fraction' ? 10.5 : 9.5, fill: ink },
-      escapeMarkup(label),
-    ),
-  ]);
+  const lines = label.split('\n');
+  // A glyph such as ⅔ is nearly as wide as two digits, and a space half as wide as one.
+  const emsOf = (line: string) =>
+    [...line].reduce(
+      (ems, letter) => ems + (/[½⅓⅔¼¾]/.test(letter) ? 0.9 : /[ .]/.test(letter) ? 0.3 : 0.58),
+      0.7,
+    );
+  const [width, height] = [Math.max(1.6, ...lines.map(emsOf)), 1.1 * lines.length + 0.35].map((ems) =>
+    Math.round(ems * font),
+  );
+  const frame = {
+    x: x - width / 2,
+    y: y - height / 2,
+    width,
+    height,
+    rx: 7,
+    fill,
+    stroke: kind === 'reason' ? ink : 'none',
+  };
+  const texts = lines.map((line, k) => {
+    const baseline = y + font * (0.36 + 1.1 * (k - (lines.length - 1) / 2));
+    return element('text', { x, y: baseline.toFixed(1), 'font-size': font, fill: ink }, escapeMarkup(line));
+  });
+  return container('g', { class: `label ${kind}` }, [element('rect', frame), ...texts]);
 }

@@ -3,8 +3,7 @@ import { DOWN, LEFT, NONE, RIGHT, UP, type Graph } from '../../hashi/puzzle/grap
 import type { Cell } from '../../hashi/puzzle/puzzle.js';
 import { BoardGeometry } from '../../hashi/render/geometry.js';
 import { element } from '../../hashi/render/markup.js';
-import type { Narration } from '../scene/phrases.js';
-import { renderScene, type Scene } from '../scene/scene-svg.js';
+import { GUTTER, renderScene, type Scene } from '../scene/scene-svg.js';
 import { box, button, make } from './dom.js';
 
 export const ARROWS: Readonly<Record<string, (Cell & { direction: number }) | undefined>> = {
@@ -15,6 +14,9 @@ export const ARROWS: Readonly<Record<string, (Cell & { direction: number }) | un
 };
 
 const MOST_ZOOM = 8;
+/** In pixels. Letters grow against the board to stay this large, until they would bury it. Zooming is for such boards. */
+const LEAST_FONT = 11.1;
+const LARGEST_FONT_ON_BOARD = 17;
 /** Boards with more rows or columns than this get buttons to zoom, and a ring around what is new. */
 const SMALL_SIDE = 12;
 
@@ -32,15 +34,26 @@ export class BoardView {
   /** Drawn once the keyboard has moved it. */
   cursor: Cell | undefined;
   private zoom = 1;
-  private shown: { graph: Graph; geometry: BoardGeometry } | undefined;
+  private shown: { graph: Graph; geometry: BoardGeometry; scene: Scene } | undefined;
+
+  constructor() {
+    new ResizeObserver(() => this.shown && this.show(this.shown.graph, this.shown.scene)).observe(
+      this.surface,
+    );
+  }
 
   show(graph: Graph, scene: Scene): void {
     const { rows, cols } = graph.puzzle;
     const geometry = new BoardGeometry(graph.puzzle);
-    this.shown = { graph, geometry };
-    this.surface.innerHTML = renderScene(graph, scene);
+    this.shown = { graph, geometry, scene };
     this.element.style.setProperty('--shape', `${geometry.width / geometry.height}`);
     this.zoomButtons.hidden = Math.max(rows, cols) <= SMALL_SIDE && this.zoom === 1;
+    const { clientWidth, clientHeight } = this.surface;
+    const scale = Math.min(
+      clientWidth / (geometry.width + GUTTER),
+      clientHeight / (geometry.height + GUTTER),
+    );
+    this.surface.innerHTML = renderScene(graph, scene, Math.min(LEAST_FONT / scale, LARGEST_FONT_ON_BOARD));
     // The title of the picture would pop up under the pointer.
     this.surface.querySelector('[role=img]')?.setAttribute('pointer-events', 'none');
     const mark = scene.marks?.at(-1);
@@ -115,20 +128,5 @@ export class BoardView {
     this.window.tabIndex = zoom > 1 ? 0 : -1;
     this.window.scrollTo(keepingCentre(scrollLeft, clientWidth), keepingCentre(scrollTop, clientHeight));
     this.zoom = zoom;
-  }
-}
-
-/** The words above the board. A screen reader reads them out as they change. */
-export class Story {
-  readonly element = make('div', { className: 'story', role: 'status', tabIndex: 0 });
-
-  /** `kind` chooses the colour. */
-  tell(kind: string, { heading, sentence, formula = '' }: Narration): void {
-    this.element.dataset.kind = kind;
-    this.element.replaceChildren(
-      make('h2', {}, heading),
-      make('p', {}, sentence),
-      make('p', { className: 'formula' }, formula),
-    );
   }
 }

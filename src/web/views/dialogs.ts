@@ -1,21 +1,24 @@
-/** The two dialogs that bring a new board: one reads any format, the other generates. */
+/** The two dialogs that bring a new problem: one reads a board or a program, the other generates a board. */
 import { INPUT_FORMATS, ParseError, parsePosition } from '../../hashi/formats/index.js';
+import { decode } from '../../hashi/formats/input/decode.js';
 import type { GenerateOptions } from '../../hashi/generator/index.js';
 import { MAX_SEED } from '../../hashi/generator/options.js';
 import { InputError } from '../../hashi/puzzle/errors.js';
-import type { Position } from '../../hashi/puzzle/puzzle.js';
+import type { Bridge, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { MAX_INPUT_BYTES } from '../../hashi/puzzle/validate.js';
+import { programOfLesson, type Problem } from '../../trace/lesson.js';
+import { isProgramText } from '../../trace/problem-kind.js';
 import { startJob } from '../jobs/jobs.js';
 import { box, button, checkbox, field, make, numberInput, select } from './dom.js';
 
-type Load = (name: string, position: Position) => void;
+type Load = (name: string, problem: Problem, bridges?: Bridge[]) => void;
 
 /** A picture of more takes too long to draw at each step. */
 const MOST_ISLANDS = 5000;
 const DETECT = 'detect';
 
-export function refuseHugeBoard({ puzzle }: Pick<Position, 'puzzle'>): void {
-  if (puzzle.islands.length <= MOST_ISLANDS) return;
+export function refuseHugeBoard(puzzle: Problem): void {
+  if (typeof puzzle === 'string' || puzzle.islands.length <= MOST_ISLANDS) return;
   throw new InputError(
     `The playground draws up to ${MOST_ISLANDS} islands, and this board has ${puzzle.islands.length}.`,
   );
@@ -38,8 +41,11 @@ export class OpenDialog {
   /** The input that was refused last, which another format may settle. */
   private refused?: [name: string, input: string | Uint8Array];
   private readonly problem = make('pre', { className: 'problem', role: 'alert' });
-  readonly element = dialog('Open a board', 'Open', () => this.read('Pasted board', this.text.value), [
-    field('Paste a grid, a .has file, JSON, a puzz.link URL or a Bridges game ID', this.text),
+  readonly element = dialog('Open a board or a program', 'Open', () => this.readPaste(this.text.value), [
+    field(
+      'Paste a grid, a .has file, JSON, a puzz.link URL or a Bridges game ID. Or type a program as LP or MPS',
+      this.text,
+    ),
     field('Or choose a file, or drop one anywhere on the page', this.file),
     field('Format', this.format),
     this.problem,
@@ -55,12 +61,22 @@ export class OpenDialog {
     };
   }
 
-  read(name: string, input: string | Uint8Array): void {
+  readPaste(text: string): void {
+    this.read(isProgramText(text) ? 'Pasted program' : 'Pasted board', text);
+  }
+
+  private read(name: string, input: string | Uint8Array): void {
     try {
       const format = INPUT_FORMATS.find((format) => format === this.format.value);
-      const position = parsePosition(input, { fileName: name, format });
-      refuseHugeBoard(position);
-      this.load(name, position);
+      const text = typeof input === 'string' ? input : decode(input);
+      if (!format && isProgramText(text)) {
+        programOfLesson(text);
+        this.load(name, text);
+      } else {
+        const { puzzle, bridges } = parsePosition(input, { fileName: name, format });
+        refuseHugeBoard(puzzle);
+        this.load(name, puzzle, bridges);
+      }
       this.element.close();
     } catch (error) {
       this.refused = [name, input];
@@ -104,8 +120,8 @@ export function generateDialog(load: Load): HTMLDialogElement {
   const submit = () => {
     const [islands, alpha, beta, seed] = Object.values(inputs).map((input) => input.valueAsNumber);
     const options: GenerateOptions = { islands, alpha, beta, seed, unique };
-    const accept = (puzzle: Position['puzzle']) => {
-      load(`${islands} islands, seed ${seed}`, { puzzle, bridges: [] });
+    const accept = (puzzle: Puzzle) => {
+      load(`${islands} islands, seed ${seed}`, puzzle);
       inputs.seed.stepUp();
       element.close();
     };

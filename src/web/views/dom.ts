@@ -108,6 +108,10 @@ export function remark(text: string): HTMLElement {
   return make('p', { className: 'remark' }, text);
 }
 
+export function formulaLine(words: string, formula = ''): HTMLElement {
+  return make('p', {}, `${words} `, make('span', { className: 'formula' }, formula));
+}
+
 export function table(headings: readonly string[], rows: readonly HTMLTableRowElement[]): HTMLElement {
   const head = make('tr', {}, ...headings.map((heading) => make('th', { scope: 'col' }, heading)));
   return make('table', {}, make('thead', {}, head), make('tbody', {}, ...rows));

@@ -1,10 +1,9 @@
 /** The panels beside the board. Only one is shown at a time, and only that one is drawn. */
-import type { TraceRow } from '../../hashi/trace/details.js';
+import type { Row } from '../../bnc/zero-one.js';
 import type { Replay, SearchState } from '../scene/replay.js';
-import type { RowName } from '../scene/row-names.js';
 import { box, button, make, refill } from './dom.js';
 
-export const PANELS = ['Tree', 'Queue', 'Why', 'Rows', 'Cuts', 'Counts', 'Settings'] as const;
+export const PANELS = ['Tree', 'Queue', 'Why', 'Rows', 'Tableau', 'Cuts', 'Counts', 'Settings'] as const;
 export type Panel = (typeof PANELS)[number];
 
 const TOPICS: Record<Panel, string> = {
@@ -12,6 +11,7 @@ const TOPICS: Record<Panel, string> = {
   Queue: 'The open nodes, which wait to be searched',
   Why: 'The working behind this step',
   Rows: "The LP's rows",
+  Tableau: "The simplex tableau at the LP's point",
   Cuts: 'The cuts so far',
   Counts: 'The work so far',
   Settings: 'How the search is made',
@@ -23,7 +23,7 @@ export interface Moment {
   state: SearchState;
   goTo: (step: number) => void;
   /** Marks a row on the board, or with nothing takes the mark away. */
-  pointAt: (pointed?: { row: TraceRow; name: RowName }) => void;
+  pointAt: (row?: Row) => void;
 }
 
 export class Panels {
@@ -37,7 +37,13 @@ export class Panels {
     this.body,
   );
 
-  constructor(private readonly onPick: (panel: Panel) => void) {}
+  /** A board's tableau is too large to read. */
+  constructor(
+    hasTableau: boolean,
+    private readonly onPick: (panel: Panel) => void,
+  ) {
+    this.tabs[PANELS.indexOf('Tableau')].hidden = !hasTableau;
+  }
 
   show(panel: Panel, content: HTMLElement[]): void {
     this.tabs.forEach((tab, k) => (tab.ariaPressed = `${PANELS[k] === panel}`));

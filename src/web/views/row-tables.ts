@@ -1,38 +1,42 @@
-/** Tables of rows: those of the LP, and those that add up to a proof or a cut. Pointing at one marks it on the board. */
-import type { Detailed, TraceRow } from '../../hashi/trace/details.js';
-import type { ProofRow } from '../../hashi/trace/events.js';
-import { formatValue, Notation } from '../../hashi/trace/notation.js';
-import { nameRows } from '../scene/row-names.js';
+/** Tables of rows: those of the LP, and those that add up to a proof or a cut. Pointing at one marks it in the picture. */
+import type { Row, WeightedRow } from '../../bnc/zero-one.js';
+import { formatFraction } from '../../trace/program-notation.js';
+import type { EventOf } from '../../trace/stream.js';
+import { roundedRows } from '../scene/cut-captions.js';
+import { formatMultiplier } from '../scene/phrases.js';
 import {
   activity,
   addUp,
   choicesOf,
-  pointOf,
+  nearerSide,
   refutationOf,
   slack,
   strongest,
   TOLERANCE,
 } from '../scene/rows.js';
-import { formatMultiplier } from '../scene/scene.js';
-import { make, remark, table, tableRow } from './dom.js';
+import { slackName } from '../scene/tableau.js';
+import { formulaLine, remark, table, tableRow } from './dom.js';
 import type { Moment } from './panels.js';
 
 const MOST_ROWS = 200;
 /** A sum is there to be checked, so it is cut short later than a caption's formula. */
 const MOST_TERMS = 60;
 
-function rowTable<Row extends TraceRow>(
-  { replay, state, pointAt }: Moment,
-  rows: readonly Row[],
+interface Line {
+  row: Row;
+  figure: string;
+  isTight?: boolean;
+}
+
+function rowTable(
+  { replay: { notation }, pointAt }: Moment,
   heading: string,
-  describe: (row: Row) => { figure: string; isTight?: boolean },
+  rows: readonly Line[],
 ): HTMLElement[] {
-  const shown = rows.slice(0, MOST_ROWS);
-  const lines = nameRows(replay, state, shown).map((name, k) => {
-    const { figure, isTight } = describe(shown[k]);
-    const line = tableRow([name.name, replay.notation.row(shown[k]), figure], isTight ? 'tight' : '');
+  const lines = rows.slice(0, MOST_ROWS).map(({ row, figure, isTight }) => {
+    const line = tableRow([notation.nameOf(row), notation.row(row), figure], isTight ? 'tight' : '');
     line.tabIndex = 0;
-    line.onpointerenter = line.onfocus = () => pointAt({ row: shown[k], name });
+    line.onpointerenter = line.onfocus = () => pointAt(row);
     line.onblur = () => pointAt();
     line.onpointerleave = () => line !== document.activeElement && pointAt();
     return line;
@@ -43,91 +47,113 @@ function rowTable<Row extends TraceRow>(
   ];
 }
 
-const line = (words: string, formula = '') =>
-  make('p', {}, `${words} `, make('span', { className: 'formula' }, formula));
+function multiplesTable(moment: Moment, rows: readonly WeightedRow[]): HTMLElement[] {
+  const { notation } = moment.replay;
+  return rowTable(
+    moment,
+    'Times',
+    rows.map(({ row, multiplier }) => ({ row, figure: formatMultiplier(notation, multiplier) })),
+  );
+}
 
 export function lpRows(moment: Moment): HTMLElement[] {
-  const { state } = moment;
-  if (!state.point?.rows) return [remark('There is no LP point at this step.')];
-  const point = pointOf({ ...state, event: state.point });
-  const describe = (row: TraceRow) => {
-    const isTight = slack(row, point) < TOLERANCE;
-    return { figure: formatValue(activity(row.terms, point)) + (isTight ? ' tight' : ''), isTight };
-  };
-  return [
-    remark(
-      'The rows that the LP holds. An inequality joins them only once a point breaks it. Point at a row to see it on the board.',
-    ),
-    ...rowTable(moment, state.point.rows, 'Value', describe),
-  ];
-}
-
-export function proofTable(moment: Moment, conflict: Detailed<'conflict'>): HTMLElement[] {
-  const notation = new Notation(moment.replay.start, MOST_TERMS);
-  const { rows, terms, side, most } = refutationOf(conflict, moment.state);
-  const bounds = notation.bounds(strongest(conflict.because), 'and');
-  return [
-    line('The rows below add up to', notation.row({ terms, lower: side, upper: null })),
-    line(
-      terms.length === 0
-        ? 'Every variable has cancelled, and what is left is false.'
-        : `But ${bounds ? `with ${bounds}` : 'within the bounds'}, the left side is at most ${formatValue(most)}.`,
-    ),
-    ...rowTable(moment, rows, 'Times', ({ multiplier }) => ({ figure: formatMultiplier(multiplier) })),
-    remark(
-      'A negative multiplier turns ≤ into ≥. Each y and z lies between 0 and 1, x = y + z, and what is fixed at the root counts too.',
-    ),
-  ];
-}
-
-export function roundingTable(
-  moment: Moment,
-  cut: Detailed<'cut'>,
-  rows: readonly ProofRow[],
-): HTMLElement[] {
-  const notation = new Notation(moment.replay.start, MOST_TERMS);
-  const point = pointOf(moment.state);
-  let side = 0;
-  let slacks = '';
-  let count = 0;
-  for (const { terms, lower, upper, multiplier } of rows) {
-    const value = activity(terms, point);
-    const isUpper = (upper ?? Infinity) - value <= value - (lower ?? -Infinity);
-    side += multiplier * ((isUpper ? upper : lower) ?? 0);
-    if (lower !== upper) slacks += ` ${isUpper ? '+' : '−'} ${formatValue(multiplier)} s${++count}`;
+  const { notation, start } = moment.replay;
+  const { lp } = moment.state;
+  if (!lp) {
+    const rows = 'program' in start ? (start.program.rows ?? []) : [];
+    if (rows.length === 0) return [remark('There is no LP point at this step.')];
+    const lines = rows.map((row) => ({ row, figure: '–' }));
+    return [
+      remark("There is no LP point at this step. These are the program's own rows."),
+      ...rowTable(moment, 'Value', lines),
+    ];
   }
+  const lines = lp.rows.map((row) => {
+    const isTight = slack(row, lp.point) < TOLERANCE;
+    return { row, figure: notation.value(activity(row, lp.point)) + (isTight ? ' tight' : ''), isTight };
+  });
   return [
-    line('The rows below add up to', `${notation.sum(addUp(rows))}${slacks} = ${formatValue(side)}`),
-    line(
-      `In a solution every variable${count ? ', and the slack s of each inequality,' : ''} is whole. Rounding gives`,
-      notation.row(cut),
+    remark(
+      'The rows that the LP holds. One that no point has broken may be left out. Point at a row to see it in the picture.',
     ),
-    ...rowTable(moment, rows, 'Times', ({ multiplier }) => ({ figure: formatValue(multiplier) })),
+    ...rowTable(moment, 'Value', lines),
+  ];
+}
+
+export function proofTable(moment: Moment, conflict: EventOf<'conflict'>): HTMLElement[] {
+  const { notation, board } = moment.replay;
+  const { rows, total, most } = refutationOf(notation, conflict, moment.state);
+  const bounds = notation.bounds(strongest(notation, conflict.because), 'and');
+  const ranges = board
+    ? 'Each y and z lies between 0 and 1, x = y + z, and'
+    : "The variables' own bounds count, and";
+  return [
+    formulaLine('The rows below add up to', notation.row(total, MOST_TERMS)),
+    formulaLine(
+      total.variables.length === 0
+        ? 'Every variable has cancelled, and what is left is false.'
+        : `But ${bounds ? `with ${bounds}` : 'within the bounds'}, the left side is at most ${notation.value(most)}.`,
+    ),
+    ...multiplesTable(moment, rows),
+    remark(`A negative multiplier turns ≤ into ≥. ${ranges} what is fixed at the root counts too.`),
+  ];
+}
+
+/** The sum that a cut rounds, as an equation with a slack for each inequality. */
+export function roundedEquation({ replay }: Moment, cut: EventOf<'cut'>): string {
+  const { notation, board } = replay;
+  const rows = roundedRows(replay, cut);
+  const side = rows.reduce(
+    (sum, { row, multiplier }) => sum + multiplier * nearerSide(row, cut.point).side,
+    0,
+  );
+  const slacks = rows
+    .filter(({ row }) => row.lower !== row.upper)
+    .map(
+      ({ row, multiplier }, k) =>
+        [
+          board ? `s${k + 1}` : slackName(notation, row, k),
+          multiplier * nearerSide(row, cut.point).sign,
+        ] as const,
+    );
+  const format = board ? board.coefficient : formatFraction;
+  return `${notation.combination([...notation.termsOf(addUp(rows)), ...slacks], MOST_TERMS, format)} = ${format(side)}`;
+}
+
+export function roundingTable(moment: Moment, cut: EventOf<'cut'>): HTMLElement[] {
+  const { notation } = moment.replay;
+  const rows = roundedRows(moment.replay, cut);
+  const slacks = rows.some(({ row }) => row.lower !== row.upper)
+    ? ', with a slack s ≥ 0 for each inequality,'
+    : '';
+  return [
+    formulaLine(`The rows below${slacks} add up to`, roundedEquation(moment, cut)),
+    formulaLine('Whole numbers can meet that only if', notation.row(cut.row, MOST_TERMS)),
+    ...multiplesTable(moment, rows),
     remark(
       "The rounding is Gomory's mixed-integer one, with each variable counted from its nearer bound. Variables that are fixed at the root may be left out.",
     ),
   ];
 }
 
-export function overfilledTable(
-  moment: Moment,
-  cut: Detailed<'cut'>,
-  rows: readonly TraceRow[],
-): HTMLElement[] {
+export function overfilledTable(moment: Moment, cut: EventOf<'cut'>, rows: readonly Row[]): HTMLElement[] {
   const { notation } = moment.replay;
-  const point = pointOf(moment.state);
   return [
-    line(
+    formulaLine(
       'The choices are',
-      choicesOf(cut)
+      choicesOf(cut.row)
         .map((choice) => notation.decision(choice))
         .join(', '),
     ),
-    line(
+    formulaLine(
       'Each row below forbids some of them together. The point meets every row, but not their joint verdict,',
-      notation.row(cut),
+      notation.row(cut.row),
     ),
-    ...rowTable(moment, rows, 'Value', ({ terms }) => ({ figure: formatValue(activity(terms, point)) })),
-    remark('A choice y = 0 counts as 1 − y. Variables that are fixed at the root may be left out.'),
+    ...rowTable(
+      moment,
+      'Value',
+      rows.map((row) => ({ row, figure: notation.value(activity(row, cut.point)) })),
+    ),
+    remark('A choice v = 0 counts as 1 − v. Variables that are fixed at the root may be left out.'),
   ];
 }
