@@ -13,7 +13,7 @@ const orders = {
     'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files < .',
   'src/hashi':
     'puzzle < model < rules < solver < analysis < render < formats < export, generator',
-  'src/compare': '. < paper',
+  'src/compare': 'audit < . < paper',
   'src/hashi/formats': 'input < table < read < find < .',
   'src/cli': 'terminal < flags < io < run, experiment < commands < .',
   'src/web': 'scene < jobs < views < modes < .',

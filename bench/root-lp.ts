@@ -8,8 +8,8 @@ import { BridgeVariables } from '../src/hashi/model/variables.js';
 import { parse } from '../src/index.js';
 import type { Group } from './boards.js';
 import { loadLp } from './built.js';
-import { highsSolver, javascriptSolver, paperModelOf, type ProgramSolver } from './contenders/mip.js';
-import { plainOf } from './contenders/modelled.js';
+import { highsSolver, javascriptSolver, type ProgramSolver } from './contenders/mip.js';
+import { paperProgram } from './contenders/modelled.js';
 import type { PlainProgram } from './contenders/program-forms.js';
 import { costOf } from './jobs.js';
 import { figure, printTable } from './report.js';
@@ -54,9 +54,8 @@ function solversProgram(graph: Graph): PlainProgram {
 
 /** The same relaxation as the paper writes it, with twice as many link rows. */
 function papersProgram(graph: Graph): PlainProgram {
-  const { program } = paperModelOf(graph);
-  for (const variable of program.variables) variable.integer = false;
-  return plainOf(program);
+  const program = paperProgram(graph);
+  return { ...program, variables: program.variables.map((variable) => ({ ...variable, integer: false })) };
 }
 
 function meanTime(solver: ProgramSolver, programs: PlainProgram[]): number {

@@ -1,7 +1,7 @@
 /** `hashi-bnc`: read, solve, analyse, generate and draw Hashiwokakero puzzles. */
 export * from './hashi/analysis/index.js';
 export * from './compare/index.js';
-export { InputError } from './hashi/puzzle/errors.js';
+export { InputError, type InputErrorCode } from './hashi/puzzle/errors.js';
 export { exportModel, type ExportOptions } from './hashi/export/index.js';
 export {
   parse,

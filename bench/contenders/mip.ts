@@ -1,8 +1,6 @@
 /** MIP solvers that run in JavaScript or WebAssembly. Only the time inside the solver counts. */
 import { createRequire } from 'node:module';
 import { solve as yalps } from 'yalps';
-import { PaperModel } from '../../src/hashi/export/paper-model.js';
-import type { Graph } from '../../src/hashi/puzzle/graph.js';
 import { timeOnce } from '../timing.js';
 import { byColumns, lpText, type PlainProgram } from './program-forms.js';
 
@@ -13,13 +11,6 @@ export type ProgramSolver = (
   program: PlainProgram,
   timeLimitMs: number,
 ) => { outcome: number[] | 'infeasible' | 'stopped'; ms: number };
-
-export function paperModelOf(graph: Graph): PaperModel {
-  const model = new PaperModel(graph);
-  if (graph.puzzle.rules.connected) model.addWeakConnectivity();
-  if (!graph.puzzle.rules.loops) model.addTreeSize();
-  return model;
-}
 
 function loadHighs() {
   return (require('highs') as typeof import('highs').default)();

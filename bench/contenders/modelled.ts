@@ -1,10 +1,11 @@
 /** Turns a MIP solver into a contender, on a board or on a program of the engine. */
-import type { IntegerProgram } from '../../src/hashi/export/integer-program.js';
+import { IntegerProgram } from '../../src/hashi/export/integer-program.js';
+import { PaperModel } from '../../src/hashi/export/paper-model.js';
 import { Graph } from '../../src/hashi/puzzle/graph.js';
 import { parse, type Bridge } from '../../src/index.js';
 import type { Contender } from './contender.js';
 import { closingEdges, exitsOfGroups } from './exits.js';
-import { paperModelOf, type ProgramSolver } from './mip.js';
+import type { ProgramSolver } from './mip.js';
 import type { PlainProgram } from './program-forms.js';
 
 /**
@@ -21,9 +22,7 @@ export function onBoards(solver: ProgramSolver, costOf: (bridge: Bridge) => numb
     const cuts = connected ? closingEdges(graph).map(exitsOfPair) : [];
     let total = 0;
     while (total < timeLimitMs) {
-      const model = paperModelOf(graph);
-      model.addCuts(cuts);
-      const { outcome, ms } = solver(plainOf(model.program, costs), timeLimitMs - total);
+      const { outcome, ms } = solver(paperProgram(graph, cuts, costs), timeLimitMs - total);
       total += ms;
       if (typeof outcome === 'string') return { status: outcome, ms: total };
       const exits = connected ? exitsOfGroups(graph, (edge) => outcome[edge] > 0.5) : [];
@@ -45,17 +44,18 @@ export function onPrograms(solver: ProgramSolver): Contender {
   };
 }
 
-/** Costs that are left out are 0. */
-export function plainOf(
-  { variables, constraints }: IntegerProgram,
-  costs: readonly number[] = [],
-): PlainProgram {
-  const places = new Map(variables.map((variable, place) => [variable, place]));
+/** The paper's model with the given cuts. Costs that are left out are 0. */
+export function paperProgram(graph: Graph, cuts: number[][] = [], costs: number[] = []): PlainProgram {
+  const program = new IntegerProgram(() => []);
+  const model = new PaperModel(graph, program);
+  if (graph.puzzle.rules.connected) model.addWeakConnectivity();
+  if (!graph.puzzle.rules.loops) model.addTreeSize();
+  model.addCuts(cuts);
   return {
-    variables: variables.map(({ upper, integer }) => ({ lower: 0, upper, integer })),
-    objective: variables.map((_, k) => costs[k] ?? 0),
-    rows: constraints.map(({ terms, sense, bound }) => ({
-      variables: terms.map(([, variable]) => places.get(variable) ?? 0),
+    variables: Array.from(program.variables(), ({ upper, integer }) => ({ lower: 0, upper, integer })),
+    objective: Array.from(program.variables(), ({ number }) => costs[number] ?? 0),
+    rows: Array.from(program.rows(), ({ terms, sense, bound }) => ({
+      variables: terms.map(([, variable]) => variable),
       coefficients: terms.map(([coefficient]) => coefficient),
       lower: sense === '<=' ? -Infinity : bound,
       upper: sense === '>=' ? Infinity : bound,

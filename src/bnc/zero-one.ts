@@ -13,7 +13,6 @@ export type {
   ProbingTime,
   SearchOptions,
 } from './model/options.js';
-export { BRANCHINGS, CUT_FAMILIES, HEURISTIC_NAMES } from './model/options.js';
 export { Reasoner } from './reasoner.js';
 export { ZeroOneSearch, type SearchStatus } from './search.js';
 export type { PluginStats, SearchStats } from './model/statistics.js';

@@ -5,7 +5,7 @@ import type { Puzzle } from '../hashi/puzzle/puzzle.js';
 import { validatePuzzle } from '../hashi/puzzle/validate.js';
 import { asyncOptionSpecs, OPTIONS, resolveSettings } from '../hashi/solver/options.js';
 import { nextTurn } from '../support/task.js';
-import { clearestFindings, DEFAULT_AUDIT_BUDGET, type Audit } from './audit/audit.js';
+import { clearestFindings, DEFAULT_AUDIT_BUDGET, type Audit } from './audits.js';
 import { boardContender } from './contender.js';
 import { Experiment } from './experiment.js';
 import { doJob, warmUpJobs, type Performer } from './jobs.js';
@@ -46,6 +46,7 @@ export interface CompareOptions {
 /** Two runs gave opposite verdicts on one board, so some rule or plug-in is unsound. */
 export class DisagreementError extends Error {
   override name = 'DisagreementError';
+  readonly code = 'disagreement';
 
   /** `comparison` has all runs and figures, and lists the `disagreements`. */
   constructor(readonly comparison: Comparison) {
@@ -56,6 +57,7 @@ export class DisagreementError extends Error {
 /** The audit found a step of a plug-in that loses a solution. */
 export class UnsoundError extends Error {
   override name = 'UnsoundError';
+  readonly code = 'unsound';
 
   /** `comparison` has all runs and figures, and lists the steps in `audit.unsound`. */
   constructor(readonly comparison: Comparison) {

@@ -2,7 +2,7 @@
  * An experiment, in up to three passes: the timed runs, each rule's share of the time, and the audit. The last two watch
  * the plug-ins, which slows them and changes what the compiler makes of them, so they wait until all timing is done.
  */
-import { totalAudit, type Audit, type AuditBudget } from './audit/audit.js';
+import { totalAudit, type Audit, type AuditBudget } from './audits.js';
 import type { RunAudit } from './audit/auditor.js';
 import { isCrash, type Job, type Performer, type ResultOf } from './jobs.js';
 import type { Provenance } from './provenance.js';

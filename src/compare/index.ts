@@ -1,6 +1,6 @@
 /** Comparing configurations of the solver: the public part. */
 export { ablation, type Ablation } from './ablation.js';
-export type { Audit, UnsoundStep } from './audit/audit.js';
+export type { Audit, UnsoundStep } from './audits.js';
 export { compare, DisagreementError, UnsoundError, type CompareOptions } from './compare.js';
 export { comparisonCsv } from './csv.js';
 export type { Provenance } from './provenance.js';

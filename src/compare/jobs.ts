@@ -1,6 +1,6 @@
 /** The pieces of work of an experiment, as plain data, so that they can be done here or in another process. */
 import { now } from '../support/clock.js';
-import { auditRun, type AuditBudget } from './audit/audit.js';
+import { auditRun, type AuditBudget } from './audits.js';
 import type { RunAudit } from './audit/auditor.js';
 import type { Contender } from './contender.js';
 import { evenlySpaced, type Instance, type Outcome } from './runs.js';

@@ -2,7 +2,7 @@
 import { counted } from '../hashi/puzzle/words.js';
 import { container, element, escapeMarkup } from '../hashi/render/markup.js';
 import { write } from '../hashi/formats/write.js';
-import { clearestFindings, describeValues } from './audit/audit.js';
+import { clearestFindings, describeValues } from './audits.js';
 import { figuresOf, type Figures } from './figures.js';
 import { isMeasured } from './runs.js';
 import { describeDisagreement, type Comparison } from './summary.js';

@@ -3,7 +3,7 @@
  * stopped at a limit counts with what it had spent, so a mean with such runs is a lower bound.
  */
 import type { PluginStats } from '../bnc/zero-one.js';
-import type { Audit } from './audit/audit.js';
+import type { Audit } from './audits.js';
 import type { Provenance } from './provenance.js';
 import { groupBy, isMeasured, pairsByBoard, type MeasuredRun, type Run } from './runs.js';
 import { bootstrap, fromLogScale, mean, meanFigures, sum, toLogScale, type Estimate } from './statistics.js';

@@ -1,6 +1,6 @@
 /** A comparison as tables of text, which the terminal, Markdown and the HTML report each lay out in their own way. */
 import { counted } from '../hashi/puzzle/words.js';
-import type { Audit } from './audit/audit.js';
+import type { Audit } from './audits.js';
 import type { Provenance } from './provenance.js';
 import { FEWEST_BOARDS, RESAMPLES, sum, type Estimate } from './statistics.js';
 import { METRICS, type Comparison, type Metric, type Summary } from './summary.js';

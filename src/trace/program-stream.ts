@@ -9,7 +9,7 @@ export function* programStream(
   program: Program,
   given: ProgramOptions,
   signal?: { readonly aborted: boolean },
-): Generator<StreamEvent, void> {
+): Generator<StreamEvent, void, void> {
   // Left to itself, a program with no integers would be solved as one leaf, with no LP to look at.
   const chosen = { ...given, lpSchedule: given.lpSchedule ?? 'every-node' };
   const { model, options } = asOptimized(withPlugins(program, chosen), searchOptionsOf(chosen));

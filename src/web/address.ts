@@ -5,6 +5,7 @@ import type { Bridge, Puzzle } from '../hashi/puzzle/puzzle.js';
 import { decodeLesson, encodeLesson, type Lesson } from '../trace/lesson.js';
 import { oneOf } from '../support/validation.js';
 import { Game } from './modes/game.js';
+import { recall, remember } from './storage.js';
 import { PANELS, type Panel } from './views/panels.js';
 
 export const TABS = ['Watch', 'Compare', 'Play', 'Edit'] as const;
@@ -85,6 +86,19 @@ export class AddressBar {
   private readonly writtenAt: number[] = [];
   private waiting: (() => string) | undefined;
   private timer: number | undefined;
+
+  constructor() {
+    // It is too late to change the address of a reload, so a write that still waits is left where `current` finds it.
+    addEventListener('pagehide', () =>
+      remember('address', this.waiting ? `${location.hash} ${this.waiting()}` : ''),
+    );
+  }
+
+  /** The address that the page was opened at, or the one that was to replace it. */
+  get current(): string {
+    const [old, waiting] = recall('address')?.split(' ') ?? [];
+    return waiting && old === location.hash ? waiting : location.hash.slice(1);
+  }
 
   replace(address: () => string): void {
     this.waiting = address;

@@ -1,19 +1,25 @@
 /** The page as a whole: its lesson and mode, the bar above them, and the address that holds them. */
-import type { Bridge } from '../hashi/puzzle/puzzle.js';
+import type { Bridge, Position, Puzzle } from '../hashi/puzzle/puzzle.js';
 import { decodeLesson, encodeLesson, type Lesson, type Problem, type Setup } from '../trace/lesson.js';
 import type { Recording } from '../trace/recording.js';
 import { AddressBar, decodePlace, encodePlace, TABS, watchingTab, type Place } from './address.js';
 import { COURSE, numberInCourse } from './course.js';
 import { EditMode } from './modes/edit-mode.js';
+import { History } from './modes/history.js';
 import type { Mode } from './modes/mode.js';
 import { PlayMode } from './modes/play-mode.js';
 import { ProgramEditor } from './modes/program-editor.js';
 import { WatchMode } from './modes/watch-mode.js';
-import { describeInputError, generateDialog, OpenDialog, refuseHugeBoard } from './views/dialogs.js';
-import { actionMenu, box, button, make } from './views/dom.js';
+import { recall, remember } from './storage.js';
+import { generateDialog } from './views/generate-dialog.js';
+import { describeInputError, OpenDialog, refuseHugeBoard } from './views/open-dialog.js';
+import { actionMenu, box, button, make, refill } from './views/dom.js';
 
 export class App {
-  readonly opener = new OpenDialog((...loaded) => this.load(...loaded));
+  readonly opener = new OpenDialog(
+    (...loaded) => this.load(...loaded),
+    (address) => this.go(placeAt(address)),
+  );
   private readonly generator = generateDialog((...loaded) => this.load(...loaded));
   private readonly tabs = TABS.map((tab) => button(tab, () => this.go({ tab })));
   private readonly name = make('span', { className: 'name' });
@@ -24,21 +30,25 @@ export class App {
   mode: Mode | undefined;
   private place = startOfLesson(0);
   private readonly addressBar = new AddressBar();
+  /** The moves and edits of the present board. It outlives a look at another tab. */
+  private history: History | undefined;
 
   /** `hashi trace --to html` leaves a lesson in the page, and with a plug-in the recording of its search. */
-  constructor(private readonly builtIn: { address: string; recording: Recording | undefined }) {}
+  constructor(private readonly builtIn: { address: string; recording: Recording | undefined }) {
+    document.documentElement.style.colorScheme = recall('theme') ?? '';
+    this.openAddress(this.addressBar.current || builtIn.address);
+  }
 
   /** Shows the place of an address. If that is empty or damaged, the present place stays. */
   openAddress(address: string): void {
     let problem = '';
     this.addressBar.forget();
     try {
-      const place = address ? decodePlace(address) : this.place;
-      refuseHugeBoard(place.lesson.problem);
-      this.place = withSearchesForTab(place);
+      if (address) this.place = placeAt(address);
     } catch (error) {
       problem = `This link can't be opened. ${describeInputError(error)}`;
     }
+    this.history = undefined;
     this.note({});
     this.show();
     this.banner.textContent = problem;
@@ -82,6 +92,7 @@ export class App {
 
   private go(changes: Partial<Place>): void {
     this.mode?.close();
+    if (changes.lesson) this.history = undefined;
     this.record(changes);
     this.show();
   }
@@ -108,23 +119,45 @@ export class App {
 
   private show(): void {
     this.showName();
-    this.tabs.forEach((element, k) => (element.ariaPressed = `${TABS[k] === this.place.tab}`));
-    this.tabs[TABS.indexOf('Play')].disabled = typeof this.place.lesson.problem === 'string';
+    this.showTabs();
     this.banner.textContent = '';
     this.mode?.close();
     this.mode = this.startMode();
-    this.content.replaceChildren(this.mode.element);
+    refill(this.content, this.mode.element);
+  }
+
+  /** A program can't be played, and a board with no islands can only be edited. */
+  private showTabs(): void {
+    const { tab, lesson } = this.place;
+    const isEmpty = this.history?.position.puzzle.islands.length === 0;
+    this.tabs.forEach((element, k) => {
+      element.ariaPressed = `${TABS[k] === tab}`;
+      element.disabled = isEmpty
+        ? TABS[k] !== 'Edit'
+        : TABS[k] === 'Play' && typeof lesson.problem === 'string';
+    });
+  }
+
+  private historyOf(puzzle: Puzzle): History {
+    return (this.history ??= new History({ puzzle, bridges: this.place.bridges }, (position) =>
+      this.follow(position),
+    ));
+  }
+
+  /** Keeps the address in step with a move or an edit. It can't hold a board with no islands. */
+  private follow({ puzzle, bridges }: Position): void {
+    this.showTabs();
+    if (puzzle === this.place.lesson.problem) this.note({ bridges });
+    else if (puzzle.islands.length > 0) this.record({ ...this.withProblem('Edited board', puzzle), bridges });
   }
 
   private startMode(): Mode {
-    const { lesson, tab, bridges, steps, panels } = this.place;
+    const { lesson, tab, steps, panels } = this.place;
     const { problem, setups } = lesson;
     if (tab === 'Edit' && typeof problem === 'string')
       return new ProgramEditor(problem, (edited) => this.note(this.withProblem('Edited program', edited)));
-    if (tab === 'Edit' && typeof problem !== 'string')
-      return new EditMode(problem, (edited) => this.record(this.withProblem('Edited board', edited)));
-    if (tab === 'Play' && typeof problem !== 'string')
-      return new PlayMode({ puzzle: problem, bridges }, (bridges) => this.note({ bridges }));
+    if ((tab === 'Edit' || tab === 'Play') && typeof problem !== 'string')
+      return new (tab === 'Edit' ? EditMode : PlayMode)(this.historyOf(problem));
     // Watch shows only the first search. The second is kept for the next Compare.
     const shown = tab === 'Watch' ? 1 : 2;
     const withHidden = <Item>(items: Item[], all: Item[]) => [...items, ...all.slice(shown)];
@@ -175,6 +208,13 @@ export class App {
   }
 }
 
+/** Throws an `InputError` for an address that is damaged. */
+function placeAt(address: string): Place {
+  const place = decodePlace(address);
+  refuseHugeBoard(place.lesson.problem);
+  return withSearchesForTab(place);
+}
+
 function startOfLesson(number: number): Place {
   const { load, panel } = COURSE[number];
   const lesson = load();
@@ -212,4 +252,5 @@ function switchTheme(): void {
     ? style.colorScheme === 'dark'
     : matchMedia('(prefers-color-scheme: dark)').matches;
   style.colorScheme = isDark ? 'light' : 'dark';
+  remember('theme', style.colorScheme);
 }

@@ -9,24 +9,25 @@ const builtIn = {
 };
 const app = new App(builtIn);
 document.body.append(...app.elements);
-app.openAddress(location.hash.slice(1) || builtIn.address);
 
 const isWithin = ({ target }: Event, selector: string) =>
   target instanceof Element && target.closest(selector) !== null;
 const TEXT_CONTROLS = 'dialog, textarea, input[type=number]';
+/** Whether the focus came to where it is by a click. */
+let cameByPointer = false;
 
 addEventListener('hashchange', () => app.openAddress(location.hash.slice(1)));
 addEventListener('keydown', (event) => {
   // The focus may have left a dialog that is still open, as after a click on its button.
   if (isWithin(event, TEXT_CONTROLS) || document.querySelector('dialog[open]')) return;
-  if (isWithin(event, 'select') && /^(ArrowUp|ArrowDown|Enter| )$/.test(event.key)) return;
-  if (isWithin(event, 'button, input[type=checkbox]') && /^(Enter| )$/.test(event.key)) return;
+  if (isWithin(event, 'select') && /^(ArrowUp|ArrowDown|Enter| |\d)$/.test(event.key)) return;
+  if (event.key === 'Tab') cameByPointer = false;
+  // After a click, Space should run the search rather than press the same button again.
+  const presses = event.key === 'Enter' || (event.key === ' ' && !cameByPointer);
+  if (presses && isWithin(event, 'button, input[type=checkbox]')) return;
   if (app.mode?.handleKey(event)) event.preventDefault();
 });
-// After a click, Space should run the search rather than press the same button again.
-addEventListener('click', (event) => {
-  if (event.detail > 0 && event.target instanceof HTMLButtonElement) event.target.blur();
-});
+addEventListener('pointerdown', () => (cameByPointer = true));
 addEventListener('paste', (event) => {
   if (!isWithin(event, TEXT_CONTROLS)) receive(event, event.clipboardData);
 });

@@ -22,7 +22,7 @@ test.each([
   [
     board(['.1.', '1.1', '.1.']),
     [bridge(0, 1, 2, 1), bridge(1, 0, 1, 2)],
-    'Bridges cross at row 2, column 2.',
+    'Bridges cross at row 2, column 2: the',
   ],
   [board(['1.1']), [bridge(0, 0, 0, 2, 2)], 'The 1 at row 1, column 1 has 2 bridges, 1 too many.'],
   [RING, [], 'The 2 at row 1, column 1 has 0 bridges, 2 too few.'],

@@ -1,5 +1,6 @@
 // `convert` and `export`, and how every command that writes meets a closed pipe, a full disk and a bad path.
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -69,6 +70,39 @@ test('export says when the search for cuts met a limit', () => {
 test('large output arrives whole', () => {
   const { stdout } = hashi(['generate', '--islands', '20000', '--seed', '1', '--solution', '--json']);
   expect(JSON.parse(stdout).bridges).toHaveLength(21_999);
+});
+
+const withHeap = (megabytes) => ({
+  env: { ...process.env, NODE_OPTIONS: `--max-old-space-size=${megabytes}` },
+});
+/** A square of islands with no clue, which has a vast number of solutions. */
+const openSea = (side) =>
+  Array(side)
+    .fill('?.'.repeat(side).slice(0, -1))
+    .join(`\n${'.'.repeat(2 * side - 1)}\n`);
+
+test('export writes a model that is larger than its heap', () => {
+  const cwd = folderWith({ 'sea.txt': openSea(250) });
+  expect(hashi(['export', 'sea.txt', '--out', 'sea.mps'], { cwd, ...withHeap(64) }).status).toBe(0);
+  expect(lstatSync(join(cwd, 'sea.mps')).size).toBeGreaterThan(64e6);
+});
+
+test('solve --all --json writes each solution as it finds it, and the whole is one line of JSON', async () => {
+  const cwd = folderWith({ 'sea.txt': openSea(5) });
+  const { child, ended } = startHashi(['solve', 'sea.txt', '--all', '--json'], { cwd });
+  await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  const { solutions, count, complete } = JSON.parse((await ended).stdout);
+  expect([solutions.length, complete]).toEqual([count, false]);
+});
+
+test.each(['SIGTERM', 'SIGHUP'])('%s leaves no temporary file', async (signal) => {
+  const cwd = folderWith({ 'sea.txt': openSea(250) });
+  const { child, ended } = startHashi(['export', 'sea.txt', '--out', 'sea.lp'], { cwd });
+  await expect.poll(() => readdirSync(cwd), { timeout: 60_000, interval: 5 }).toHaveLength(2);
+  child.kill(signal);
+  await ended;
+  expect(readdirSync(cwd)).toEqual(['sea.txt']);
 });
 
 /** A limit on the size of files cuts a write short after 512 bytes, as a full disk does. */

@@ -1,3 +1,4 @@
+import { WriteStream } from 'node:tty';
 import { afterEach, expect, test, vi } from 'vitest';
 import { drawMarked, writeToFit } from '../../src/cli/terminal/marked-board.js';
 import { clearProgress, paint, showProgress } from '../../src/cli/terminal/screen.js';
@@ -17,10 +18,16 @@ test('a table sets labels left and figures right, and its cells stay text', () =
   expect(formatTable(rows)).toBe('name      calls\na\ufffd    1,234,567\n');
 });
 
-test('there is no colour in a pipe or under NO_COLOR', () => {
-  expect(paint({ isTTY: false }, 'red', 'x')).toBe('x');
-  vi.stubEnv('NO_COLOR', '1');
-  expect(paint({ isTTY: true }, 'red', 'x')).toBe('x');
+const TERMINAL = { isTTY: true, hasColors: WriteStream.prototype.hasColors };
+
+test('there is no colour in a pipe or under NO_COLOR, unless that is empty', () => {
+  const painted = (stream, NO_COLOR) => {
+    vi.stubGlobal('process', { ...process, env: { TERM: 'xterm', NO_COLOR } });
+    return paint(stream, 'red', 'x');
+  };
+  expect(painted({ isTTY: false })).toBe('x');
+  expect(painted(TERMINAL, '1')).toBe('x');
+  expect(painted(TERMINAL, '')).toBe('\x1b[31mx\x1b[39m');
 });
 
 test('the progress line waits for a long run, fits the terminal and is erased once', () => {
@@ -38,7 +45,7 @@ test('the progress line waits for a long run, fits the terminal and is erased on
 });
 
 const inWindow = (columns) =>
-  vi.stubGlobal('process', { ...process, env: { NO_COLOR: '1' }, stdout: { isTTY: true, columns } });
+  vi.stubGlobal('process', { ...process, env: { NO_COLOR: '1' }, stdout: { ...TERMINAL, columns } });
 
 test('a board that is too wide for the window is drawn compactly, but never in a file', () => {
   const puzzle = parse('2.4..1\n......\n1.2...');

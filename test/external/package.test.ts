@@ -65,6 +65,12 @@ test.each(Object.entries(ENTRY_POINTS))('require() loads %s', (entry, name) => {
   expect(packed.run(process.execPath, ['--input-type=commonjs', '-p', code])).toBe('function\n');
 });
 
+test('every hashi command of the README works in an app', () => {
+  const commands = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/^npx hashi .*/gm);
+  expect(commands.length).toBeGreaterThan(2);
+  for (const command of commands) packed.run('sh', ['-c', command]);
+});
+
 test('publint has nothing to say', () => {
   expect(packed.run(tool('publint'), ['run', tarball, '--strict'])).toContain('All good');
 });
@@ -131,6 +137,7 @@ test.each([
 test.each([
   ['InputError', 1000, "new bundle.InputError('').name", 'InputError'],
   ['pairs, applyMove, renderSvg', 7000, 'typeof bundle.renderSvg', 'function'],
+  ['review, pairs, applyMove, renderSvg', 10_000, 'typeof bundle.review', 'function'],
   ['parse', 20_000, "bundle.parse(Buffer.from('\\ufeff1.1', 'utf16le')).cols", '3'],
   ['parse, solve', 62_000, "bundle.solve(bundle.parse('1.1')).status", 'solved'],
 ])('a bundle of %s is under %i bytes, works, and holds no other package', (names, most, code, printed) => {

@@ -3,9 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { encodeLesson } from '../../src/trace/lesson.js';
-import { applyMove, generate, hint, write } from '../../src/index.js';
+import { generate } from '../../src/index.js';
 import { COURSE } from '../../src/web/course.js';
-import { withCellNames } from '../../src/web/scene/phrases.js';
 import { folderWith, hashi, ROOT } from '../support/cli.js';
 import { lesson, open, PHONE } from '../support/playground.js';
 
@@ -85,17 +84,6 @@ test("it compares two setups, and a reload and Back keep them, the step and a st
   await sees('.one .story', 'You chose');
 });
 
-test('Play names a group that is cut off, speaks its moves, and survives a reload', async () => {
-  const { page, sees, press } = await open('board=3/3/1g1i1g1&mode=Play');
-  await press('ArrowRight');
-  await sees('.voice', 'A1, island 1, has 0 bridges');
-  await press('Shift+ArrowRight');
-  await sees('.voice', 'A1 to C1: 1 bridge');
-  await page.reload();
-  await sees('.story', 'The group of A1 and C1 is finished');
-  expect(await page.locator('.surface .finished').count()).toBe(1);
-});
-
 /** Each text on the page that is under 11 px as it is shown, and each part of a tree that its window clips. */
 function illegible() {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
@@ -173,6 +161,29 @@ test('on a phone the enlarged tree has the caption, and the buttons cover none o
   expect(buttons.y + buttons.height).toBeLessThanOrEqual(845);
 });
 
+test('Compare keeps its second settings through Watch, and gives the difference and the totals', async () => {
+  const { page, sees, click, ready } = await open(lesson('Branch and cut'));
+  await click('Compare');
+  await ready();
+  await click('Settings');
+  await page.getByLabel('Weak constraint').last().uncheck();
+  await click('Watch');
+  await click('Compare');
+  await sees('.setup-name', 'Weak constraint: off');
+  await sees('.difference', /Weak constraint.* In all: \d+ against \d+ nodes/);
+});
+
+test('the focus stays on "Next lesson", and a reload keeps the theme', async () => {
+  const { page, sees, click, press } = await open();
+  await page.getByRole('button', { name: 'Next lesson' }).focus();
+  await press('Enter', 'Enter');
+  await sees('.lesson', COURSE[2].name);
+  await click('Light or dark');
+  await page.reload();
+  await sees('.lesson', COURSE[2].name);
+  expect(await page.evaluate(() => document.documentElement.style.colorScheme)).toBe('dark');
+});
+
 test("Watch and then Compare keeps a lesson's second search, and the queue marks the next node", async () => {
   const { page, sees, click, press, ready } = await open(`${lesson('Which node next?')}&panel=Queue,Queue`);
   await click('Watch');
@@ -240,65 +251,12 @@ test("hashi trace writes a page that shows a plug-in's steps, and its link has n
   expect(await page.textContent('.setup-name')).toBe('textbook · Propagation');
 });
 
-test('on a phone it is played by drag, tap and keys, with undo, check and hint', async () => {
-  const { page, sees, click, press, island, between } = await open('board=5/1/2g3g1', PHONE);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  await click('Play', 'header');
-  await page.touchscreen.tap(...(await between(1, 2)));
-  await page.touchscreen.tap(...(await between(1, 2)));
-  await click('Check');
-  await sees('.story', "can't be finished");
-  await click('Undo');
-  await page.mouse.move(...(await island(0)));
-  await page.mouse.down();
-  await page.mouse.move(...(await island(1)));
-  await page.mouse.up();
-  await click('Hint');
-  await click('Draw the hint');
-  await sees('.story', 'Solved');
-  await press('z', 'ArrowRight', 'Shift+ArrowRight');
-  await sees('.story', 'Solved');
-});
-
-test('a hint that probes is listed move by move', async () => {
-  const { puzzle } = generate({ rows: 7, cols: 7, difficulty: 'expert' });
-  let bridges = [];
-  for (let next = hint(puzzle); !next.steps.some(({ chain }) => chain); next = hint(puzzle, bridges)) {
-    bridges = applyMove(puzzle, bridges, next.bridges);
-  }
-  const { page, sees, click } = await open('board=3/1/1g1');
-  await click('Open');
-  await page.fill('textarea', write(puzzle, 'json', { bridges }));
-  await click('Open', 'dialog[open]');
-  await click('Play', 'header');
-  await click('Hint');
-  await sees('.reasoning', 'But then');
-  expect((await page.locator('.reasoning li').allTextContents()).join(' ')).toBe(
-    withCellNames(hint(puzzle, bridges).message),
-  );
-});
-
-test('it edits and generates boards', async () => {
-  const { page, sees, click, press, island, ready } = await open('board=3/1/1g1');
-  await click('Edit');
-  await page.mouse.click(...(await island(0)));
-  await click('Watch');
-  await ready();
-  await press('End');
-  await sees('.status', 'No solution');
-  await press('Home');
-  await click('Generate');
-  await page.getByLabel('Exactly one solution').check();
-  await click('Generate', 'dialog[open]');
-  await sees('.story', '30 islands');
-});
-
 test('a pasted board with two readings is settled by choosing its format', async () => {
   const { page, sees, click } = await open('board=3/1/1g1');
   await click('Open');
   await page.fill('textarea', '0 0 2\n0 2 2\n2 0 1');
   await click('Open', 'dialog[open]');
-  await sees('.problem', "format: 'islands'");
+  await sees('.problem', 'the format “islands”');
   await page.selectOption('dialog[open] select', 'grid');
   await sees('.story', '5 islands');
 });

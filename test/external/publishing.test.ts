@@ -35,6 +35,12 @@ test.each([
     }),
   );
   expect(spilling).toEqual([]);
+  const scales = await page.$$eval('figure svg', (boards) =>
+    boards.map((board) => board.getScreenCTM().a.toFixed(2)),
+  );
+  // The puzzles come first, and then as many solutions.
+  for (const part of [scales.slice(0, scales.length / 2), scales.slice(scales.length / 2)])
+    expect(new Set(part).size).toBe(1);
   expect(await page.locator('.page').count()).toBe(pages);
   for (const format of ['A4', 'Letter']) {
     expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(pages);
@@ -62,12 +68,18 @@ describe('the daily puzzle', () => {
     const seed = Date.parse('2026-03-02') / 86_400_000;
     const { puzzle, solution } = generate({ rows: 7, cols: 7, difficulty: 'easy', seed });
     const geometry = new BoardGeometry(puzzle);
-    const board = await page.locator('#board svg').boundingBox();
+    const { a, e, f } = await page.$eval('#board .targets', (layer) => {
+      const { a, e, f } = layer.getScreenCTM();
+      return { a, e, f };
+    });
     const click = ({ from, to }, button = 'left') => {
       const { x, y } = geometry.markPoint(from, to);
-      const scale = board.width / geometry.width;
-      return page.mouse.click(board.x + scale * x, board.y + scale * y, { button });
+      return page.mouse.click(e + a * x, f + a * y, { button });
     };
+
+    for (const key of ['Tab', 'Enter', 'Enter']) await page.keyboard.press(key);
+    expect(await page.getAttribute(':focus', 'aria-label')).toMatch(/^2 bridges between row/);
+    await page.keyboard.press('Enter');
 
     await click(solution[0], 'right');
     await page.click('#check');

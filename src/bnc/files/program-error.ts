@@ -3,6 +3,7 @@ import { printable } from '../../support/validation.js';
 /** A file or a JSON model that can't be read as a program. */
 export class ProgramError extends RangeError {
   override name = 'ProgramError';
+  readonly code = 'unreadable';
   /** What is wrong. */
   override readonly cause: string;
 

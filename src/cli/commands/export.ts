@@ -1,10 +1,11 @@
 /** `hashi export`: writes the paper's model, after a solve to collect its cuts if those are asked for. */
 import { Option, type Command } from 'commander';
-import { exportModel, type ExportOptions } from '../../hashi/export/index.js';
+import { modelLines, type ExportOptions } from '../../hashi/export/index.js';
 import { findCuts } from '../../hashi/solver/solve.js';
 import { addInputFlags, INPUT_HELP, type InputFlags } from '../flags/input.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output.js';
 import { addSearchFlags, SEARCH_GROUP, searchOptionsOf, type SearchFlags } from '../flags/search.js';
+import { inChunks } from '../io/files.js';
 import { refuseMisleadingFile } from '../io/out-names.js';
 import { runOnSingleInput } from '../run/single-input.js';
 import { EXIT, raiseExitStatus } from '../terminal/exit-status.js';
@@ -70,6 +71,6 @@ async function run(input: string, flags: ExportFlags, command: Command): Promise
       }
       warn(`The cuts found (${cuts.length}) do not force connectivity. --connectivity flow does.`, source);
     }
-    return exportModel(puzzle, { format, connectivity, cuts, weakConnectivity });
+    return inChunks(modelLines(puzzle, { format, connectivity, cuts, weakConnectivity }), '\n');
   });
 }

@@ -173,10 +173,11 @@ async function solveAll(
     if (heading && isDrawing && !flags.json) await print(gap + heading);
     gap = '\n';
 
-    const solutions: Bridge[][] = [];
+    let first: Bridge[] | undefined;
     while (await runTaskInSlices(enumeration.advance(), signal, showProgress)) {
       const bridges = solver.solution();
-      if (flags.json) solutions.push(bridges);
+      first ??= bridges;
+      if (flags.json) await context.stream('solutions', bridges);
       else if (isDrawing)
         await print(`# Solution ${result.count}\n${writeToFit(puzzle, format, { bridges })}\n`);
       else await print(write(puzzle, format, { bridges }));
@@ -186,10 +187,10 @@ async function solveAll(
     const { count, complete, stopped } = result;
     const stats = solver.stats();
     const status = stopped ? 'stopped' : count > 0 ? 'solved' : 'infeasible';
-    const bridges = status === 'solved' ? (solutions.at(0) ?? []) : [];
+    const bridges = status === 'solved' ? (first ?? []) : [];
     const remarks = describeTally(result) + (flags.stats ? `\n${formatStats(stats)}` : '');
     if (!isDrawing) note(heading + remarks);
-    const json = { status, bridges, stats, count, complete, solutions };
+    const json = { status, bridges, stats, count, complete, ...(!first && { solutions: [] }) };
     return { status: exitStatusOf(result), json, rulesOut: complete, text: () => (isDrawing ? remarks : '') };
   });
 }

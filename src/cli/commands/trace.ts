@@ -15,6 +15,7 @@ import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output.j
 import { programOptionsOf } from '../flags/program-search.js';
 import { addSearchFlags, minimizeOption, searchOptionsOf, type SearchFlags } from '../flags/search.js';
 import { adviseOnRules } from '../io/advice.js';
+import { inChunks } from '../io/files.js';
 import { refuseMisleadingFile } from '../io/out-names.js';
 import type { PluginHost } from '../run/plugin-host.js';
 import { pluginOption, withPlugin, type PluginFlags } from '../run/plugin.js';
@@ -29,9 +30,6 @@ const EXTENSIONS = TRACE_FORMATS.map((name) => `.${name}`);
 interface TraceFlags extends InputFlags, OutputFlags, SearchFlags, PluginFlags {
   to?: (typeof TRACE_FORMATS)[number];
 }
-
-const CHUNK_LENGTH = 65_536;
-const CHUNK_MS = 50;
 
 export function declareTrace(program: Command): void {
   const formatHelp =
@@ -65,9 +63,10 @@ async function run(arg: string, flags: TraceFlags, host: PluginHost | undefined)
     throw new CommandError('A trace shows the program as it is written. Leave --presolve out.');
 
   const traced = await runOnSingleProblem(arg, flags, async (problem, name) => {
+    // After Ctrl-C the trace ends itself, so that what is written is still a whole document.
     const signal = interruptSignal();
     const { options, stream } = await searchOf(problem, flags, host, signal);
-    if (format !== 'html') return inChunks(writeTrace(settingExitStatus(stream()), format), signal);
+    if (format !== 'html') return inChunks(writeTrace(settingExitStatus(stream()), format));
     if (typeof problem === 'string') programOfLesson(problem);
     const lesson = encodeLesson({ name: basename(name), problem, setups: [{ options }] });
     const report = host && (await recordAll(settingExitStatus(stream()), signal));
@@ -105,21 +104,6 @@ function* settingExitStatus(events: Iterable<StreamEvent>): Generator<StreamEven
     if (event.type === 'end') raiseExitStatus(EXIT_OF_VERDICT[event.status]);
     yield event;
   }
-}
-
-/** Between chunks Ctrl-C is heard. The trace then ends itself, so that what is written is still a whole document. */
-async function* inChunks(pieces: Iterable<string>, signal: AbortSignal): AsyncGenerator<string> {
-  let chunk = '';
-  let due = Date.now() + CHUNK_MS;
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH && Date.now() < due) continue;
-    yield chunk;
-    await isInterrupted(signal);
-    chunk = '';
-    due = Date.now() + CHUNK_MS;
-  }
-  yield chunk;
 }
 
 /** In a file, rows are not shared between events, so the budget counts each event's whole text. */

@@ -2,7 +2,7 @@
  * Runs an experiment on worker processes. Even one job gets one: so every figure is measured in the same way, no plug-in
  * runs in the command's own process, and Ctrl-C ends a run that would never look up from its work.
  */
-import { clearestFindings } from '../../compare/audit/audit.js';
+import { clearestFindings } from '../../compare/audits.js';
 import { Experiment, type Plan } from '../../compare/experiment.js';
 import { warmUpJobs, type Job } from '../../compare/jobs.js';
 import { groupBy, type Run } from '../../compare/runs.js';

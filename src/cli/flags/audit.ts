@@ -1,6 +1,6 @@
 /** The flags of an audit of plug-ins. */
 import type { Command } from 'commander';
-import { DEFAULT_AUDIT_BUDGET, type AuditBudget } from '../../compare/audit/audit.js';
+import { DEFAULT_AUDIT_BUDGET, type AuditBudget } from '../../compare/audits.js';
 import { CommandError } from '../terminal/messages.js';
 import { seconds, wholeNumber } from './values.js';
 

@@ -26,6 +26,25 @@ export function jsonLine(value: unknown): string {
   return `${JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape)}\n`;
 }
 
+/** One input's line of JSON, which may start with a list that is written as it grows. Each method gives the next piece. */
+export class JsonLine {
+  private isOpen = false;
+
+  constructor(private readonly source: string) {}
+
+  add(field: string, item: unknown): string {
+    const piece = this.isOpen
+      ? `,${jsonLine(item).trimEnd()}`
+      : jsonLine({ source: this.source, [field]: [item] }).slice(0, -']}\n'.length);
+    this.isOpen = true;
+    return piece;
+  }
+
+  end(fields: object): string {
+    return this.isOpen ? `],${jsonLine(fields).slice(1)}` : jsonLine({ source: this.source, ...fields });
+  }
+}
+
 export async function print(text: string): Promise<void> {
   if (text === '') return;
   try {

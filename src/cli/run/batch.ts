@@ -5,7 +5,7 @@ import { printable } from '../../support/validation.js';
 import type { InputFlags } from '../flags/input.js';
 import { adviseOnRules } from '../io/advice.js';
 import type { Input } from '../io/inputs.js';
-import { ClosedPipe, jsonLine, OutputError, print } from '../io/output.js';
+import { ClosedPipe, JsonLine, OutputError, print } from '../io/output.js';
 import { puzzlesOf, type InputPuzzle } from '../io/puzzles.js';
 import { EXIT, raiseExitStatus, type ExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
@@ -32,6 +32,8 @@ export interface JobContext {
   signal: AbortSignal;
   /** Says on the progress line how the job is going. */
   progress: (describe: () => string) => void;
+  /** Writes an item of a list in the puzzle's line of JSON at once, so that the list need not be held. */
+  stream: (field: string, item: unknown) => Promise<void>;
 }
 
 export type Job = (position: Position, context: JobContext) => Outcome | Promise<Outcome>;
@@ -67,8 +69,10 @@ export async function runBatch(
       const place = several ? [`${statuses.length + 1}/${total}`] : [];
       const progress = (describe: () => string) => showProgress(() => [...place, describe()].join('  '));
       if (several) progress(() => source);
+      const line = new JsonLine(source);
+      const stream = (field: string, item: unknown) => print(line.add(field, item));
       const show = async ({ status, json, text }: Outcome) => {
-        let output = options.json ? jsonLine({ source, ...json }) : text();
+        let output = options.json ? line.end(json) : text();
         statuses.push(status);
         raiseExitStatus(status);
         if (output && several && !options.json && options.headings !== false) {
@@ -79,7 +83,7 @@ export async function runBatch(
       };
 
       try {
-        await runJob(job, puzzle, { source, several, signal, progress }, show, options);
+        await runJob(job, puzzle, { source, several, signal, progress, stream }, show, options);
       } catch (error) {
         if (error instanceof ClosedPipe || error instanceof OutputError) throw error;
         if (signal.aborted) break batch;

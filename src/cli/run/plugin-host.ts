@@ -1,6 +1,6 @@
 /** A user's plug-ins in the searches of one command: it audits them if asked, and says when an answer rests on them. */
 import type { Listener, Plugins, PluginStats, Program, Watcher } from '../../bnc/index.js';
-import { tally, type AuditBudget } from '../../compare/audit/audit.js';
+import { tally, type AuditBudget } from '../../compare/audits.js';
 import { Auditor, watchEach, type RunAudit } from '../../compare/audit/auditor.js';
 import { BoardJudge } from '../../compare/audit/board-judge.js';
 import type { Judge } from '../../compare/audit/judge.js';

@@ -41,7 +41,7 @@ async function runOnSingle(
 }
 
 /** What `use` makes of the one puzzle or program of an input. An error in either is reported with the input's name. */
-export async function readSingle<Made>(
+async function readSingle<Made>(
   arg: string,
   flags: InputFlags,
   use: (puzzle: InputPuzzle) => Promise<Made>,

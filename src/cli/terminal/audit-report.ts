@@ -1,5 +1,5 @@
 /** What an audit tells on standard error, and the exit status that goes with it. */
-import { describeValues, type tally } from '../../compare/audit/audit.js';
+import { describeValues, type tally } from '../../compare/audits.js';
 import { LEAST_EVIDENCE, type Finding } from '../../compare/audit/auditor.js';
 import { write } from '../../hashi/formats/write.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';

@@ -16,7 +16,10 @@ export function windowWidth(): number {
 
 /** Styles text that is bound for `stream`. */
 export function paint(stream: NodeJS.WriteStream, style: Style, text: string): string {
-  return isTerminal(stream) && !process.env.NO_COLOR ? styleText(style, text, { stream }) : text;
+  // Node takes even an empty NO_COLOR for a wish, against that variable's own convention.
+  const hasColour =
+    isTerminal(stream) && stream.hasColors({ ...process.env, NO_COLOR: process.env.NO_COLOR || undefined });
+  return hasColour ? styleText(style, text, { validateStream: false }) : text;
 }
 
 const ERASE_LINE = '\r\x1b[K';

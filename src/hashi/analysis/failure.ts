@@ -6,17 +6,20 @@ import { describeCell } from '../puzzle/puzzle.js';
 import type { Region } from '../puzzle/region.js';
 import { between, cellOf, counted, nameIsland, sentence } from '../puzzle/words.js';
 import type { Trial } from './moves.js';
-import type { Remark } from './problems.js';
+import type { Facts, Problem, Remark } from './problems.js';
 
 /** A larger group is no help to look at, and listing it at every step would take quadratic time. */
 export const LARGEST_GROUP_SHOWN = 40;
+
+/** The rule that a supposition ends by breaking. */
+export type Failure = Remark & Pick<Problem, 'rule' | 'facts'>;
 
 export function describeFailure(
   graph: Graph,
   variables: BridgeVariables,
   region: Region,
   { source, conflict }: Trial,
-): Remark {
+): Failure {
   const { islands } = graph.puzzle;
   const bounds = conflict.map((literal) => boundOf(literal, variables));
   const edges = [...new Set(bounds.map(({ edge }) => edge))];
@@ -31,7 +34,9 @@ export function describeFailure(
     graph.edgesOf(island).reduce((sum, edge) => sum + bound(edge), 0);
   const endsOf = (edge: number) => [graph.from[edge], graph.to[edge]];
   const pair = (edge: number) => between(graph.bridge(edge, 0));
-  const remark = (text: string, places: number[]): Remark => ({
+  const remark = (rule: Failure['rule'], text: string, places: number[], facts: Facts = {}): Failure => ({
+    rule,
+    facts,
     message: sentence(`but then ${text}`),
     islands: places.map((island) => cellOf(islands[island])),
     bridges: [...lows].map(([edge, count]) => graph.bridge(edge, count)),
@@ -40,13 +45,15 @@ export function describeFailure(
   const [first] = edges;
   switch (source) {
     case 'crossing':
-      return remark(`the bridge ${pair(first)} crosses the one ${pair(edges[1])}`, []);
+      return remark('crossing', `the bridge ${pair(first)} crosses the one ${pair(edges[1])}`, []);
     case 'no-loops':
-      return remark(`a loop runs through the bridge ${pair(first)}`, []);
+      return remark('loop', `a loop runs through the bridge ${pair(first)}`, []);
     case 'link-row':
       return remark(
+        'pair-overfull',
         `there must be at least ${counted(lo(first), 'bridge')} ${pair(first)}, where there is room for ${hi(first) || 'none'}`,
         endsOf(first),
+        { built: lo(first), room: hi(first) },
       );
     case 'isolation':
     case 'connectivity': {
@@ -59,10 +66,12 @@ export function describeFailure(
         .sort((a, b) => a.length - b.length);
       if (!group)
         return remark(
+          'separate-groups',
           `the board falls into separate parts, which meet near ${describeCell(islands[graph.from[first]])}`,
-          endsOf(first),
+          [graph.from[first]],
         );
       return remark(
+        'separate-groups',
         `the group of ${counted(group.length, 'island')} at ${describeCell(islands[group[0]])} is cut off from the rest`,
         group,
       );
@@ -71,11 +80,18 @@ export function describeFailure(
   for (const island of endsOf(first)) {
     const [name, clue] = [nameIsland(islands[island]), islands[island].clue ?? NaN];
     const [least, most] = [total(island, lo), total(island, hi)];
-    if (least > clue) return remark(`${name} has at least ${counted(least, 'bridge')}`, [island]);
+    if (least > clue)
+      return remark('too-many', `${name} has at least ${counted(least, 'bridge')}`, [island], {
+        clue,
+        built: least,
+      });
     if (most < clue)
-      return remark(`${name} has room for ${most > 0 ? `at most ${counted(most, 'bridge')}` : 'no bridge'}`, [
-        island,
-      ]);
+      return remark(
+        'too-few',
+        `${name} has room for ${most > 0 ? `at most ${counted(most, 'bridge')}` : 'no bridge'}`,
+        [island],
+        { clue, room: most },
+      );
   }
   throw new Error(`A fault in the solver: a conflict of the rule "${source}" breaks no clue.`);
 }

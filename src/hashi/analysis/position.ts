@@ -1,11 +1,10 @@
 /** A player's position as assumptions of the search: k bridges say "at least k here", and a cross says "none". */
 import type { Literal } from '../../bnc/zero-one.js';
 import { InputError } from '../puzzle/errors.js';
-import { edgesByKey, keyOfPair } from '../puzzle/play.js';
+import { edgesByKey, marksByPair } from '../puzzle/play.js';
 import type { Bridge } from '../puzzle/puzzle.js';
 import { nextSolution } from '../solver/searching.js';
 import type { Solver } from '../solver/solver.js';
-import { validateBridges } from '../puzzle/validate.js';
 import { shrinkConflict, type NoConflict } from './shrink.js';
 import type { Task } from '../../support/task.js';
 import { between, cellOf } from '../puzzle/words.js';
@@ -27,14 +26,9 @@ export class PlayerPosition {
     bridges: readonly Bridge[],
   ) {
     const { graph, variables } = solver;
-    validateBridges(graph.puzzle, bridges);
     const edges = edgesByKey(graph);
-    const seen = new Set<string>();
-    for (const { from, to, count } of bridges) {
+    for (const [ends, { from, to, count }] of marksByPair(graph.puzzle, bridges)) {
       const mark = { from: cellOf(from), to: cellOf(to), count };
-      const ends = keyOfPair(mark);
-      if (seen.has(ends)) throw new InputError(`The pair ${between(mark)} is listed twice.`);
-      seen.add(ends);
       const edge = edges.get(ends);
       if (edge !== undefined && count <= variables.perEdge) {
         this.marks.set(count > 0 ? variables.atLeast(edge, count) : variables.atMost(edge, 0), mark);

@@ -1,7 +1,8 @@
-/** Puts the checker's findings into words, each with the islands and bridges to look at. */
+/** Judges a position by the rules alone. It puts the checker's findings into words, each with the places to look at. */
 import { findViolations, type Violation } from '../puzzle/checker.js';
 import { describeCell, type Bridge, type Cell, type Puzzle } from '../puzzle/puzzle.js';
-import { placeOf } from '../puzzle/validate.js';
+import { marksByPair } from '../puzzle/play.js';
+import { placeOf, validatePuzzle } from '../puzzle/validate.js';
 import { between, counted, nameIsland, nameMark, sentence } from '../puzzle/words.js';
 
 /** Something to tell a player, and what to highlight while telling it. */
@@ -12,11 +13,35 @@ export interface Remark {
   bridges: Bridge[];
 }
 
+/** The numbers in a message, by name, so that an app can word it in another language. */
+export type Facts = Partial<
+  Record<'clue' | 'built' | 'room' | 'neighbors' | 'total' | 'tree' | 'surplus' | 'groups', number>
+>;
+
 /** A rule that a position does not keep. */
 export interface Problem extends Remark {
   rule: Violation['rule'];
   /** Whether drawing more bridges might mend it, as with an island that has too few. */
   unfinished: boolean;
+  facts: Facts;
+}
+
+/** What the rules alone say of a position. */
+export interface Review {
+  solved: boolean;
+  /** The rules that it breaks, and then those that it has yet to meet. */
+  problems: Problem[];
+}
+
+/**
+ * Judges a position with no search, so it can't tell whether an unfinished one can be finished: `check` does that.
+ * Throws an `InputError` if an argument is malformed.
+ */
+export function review(puzzle: Puzzle, bridges: readonly Bridge[]): Review {
+  validatePuzzle(puzzle);
+  marksByPair(puzzle, bridges);
+  const problems = findProblems(puzzle, bridges);
+  return { solved: problems.length === 0, problems };
 }
 
 /** Lists the mistakes first, and then what is only unfinished. */
@@ -31,8 +56,14 @@ export function findProblems(puzzle: Puzzle, bridges: readonly Bridge[]): Proble
 }
 
 function describe(violation: Violation, { rules }: Puzzle, wanting: Set<number>): Problem | Problem[] {
-  const problem = (text: string, islands: Cell[], bridges: Bridge[], unfinished = false): Problem => {
-    return { rule: violation.rule, unfinished, message: sentence(text), islands, bridges };
+  const problem = (
+    text: string,
+    islands: Cell[],
+    bridges: Bridge[],
+    unfinished = false,
+    facts: Facts = {},
+  ): Problem => {
+    return { rule: violation.rule, unfinished, message: sentence(text), islands, bridges, facts };
   };
   switch (violation.rule) {
     case 'misplaced': {
@@ -42,11 +73,11 @@ function describe(violation: Violation, { rules }: Puzzle, wanting: Set<number>)
     case 'pair-overfull': {
       const { bridge } = violation;
       const text = `there are ${bridge.count} bridges ${between(bridge)}, but a pair may have only ${rules.maxBridges}`;
-      return problem(text, [], [bridge]);
+      return problem(text, [], [bridge], false, { room: rules.maxBridges });
     }
     case 'crossing':
       return problem(
-        `bridges cross at ${describeCell(violation.at)}`,
+        `bridges cross at ${describeCell(violation.at)}: the one ${between(violation.other)}, and the one ${between(violation.bridge)}`,
         [],
         [violation.other, violation.bridge],
       );
@@ -57,7 +88,7 @@ function describe(violation: Violation, { rules }: Puzzle, wanting: Set<number>)
       const { island, clue, bridges } = violation;
       const excess = `${Math.abs(bridges - clue)} too ${bridges > clue ? 'many' : 'few'}`;
       const text = `${nameIsland({ ...island, clue })} has ${counted(bridges, 'bridge')}, ${excess}`;
-      return problem(text, [island], [], bridges < clue);
+      return problem(text, [island], [], bridges < clue, { clue, built: bridges });
     }
     case 'separate-groups': {
       const { groups } = violation;
@@ -65,7 +96,7 @@ function describe(violation: Violation, { rules }: Puzzle, wanting: Set<number>)
       if (full.length === 0) {
         const smallest = groups[groups.length - 1];
         const text = `the islands form ${groups.length} separate groups, the smallest at ${describeCell(smallest[0])}`;
-        return problem(text, smallest, [], true);
+        return problem(text, smallest, [], true, { groups: groups.length });
       }
       // Where all groups are full, the largest is "the rest".
       return full.slice(full.length === groups.length ? 1 : 0).map((group) => {

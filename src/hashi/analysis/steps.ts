@@ -6,9 +6,9 @@ import { Region, type Along } from '../puzzle/region.js';
 import { placeOf } from '../puzzle/validate.js';
 import { boundOf, type EdgeBound } from '../model/edge-bound.js';
 import type { Deducer } from './deducer.js';
-import { describeFailure, LARGEST_GROUP_SHOWN } from './failure.js';
+import { describeFailure, LARGEST_GROUP_SHOWN, type Failure } from './failure.js';
 import type { Move, StepRule, Trial } from './moves.js';
-import type { Remark } from './problems.js';
+import type { Facts, Remark } from './problems.js';
 import { between, cellOf, counted, listed, nameIsland, sentence } from '../puzzle/words.js';
 
 /** One deduction. In `bridges`, a count of k says "at least k here" and 0 says "cross this pair out". */
@@ -16,12 +16,13 @@ export interface Step extends Remark {
   rule: StepRule;
   /** Pairs that stay open, but can have at most this many bridges. */
   limits: Bridge[];
+  facts: Facts;
   /** For `probing`: the opposite of this step, the moves that would follow, and how they end. None of it is to be drawn. */
-  chain?: { supposition: Omit<Step, 'rule' | 'chain'>; steps: Step[]; deadEnd: Remark };
+  chain?: { supposition: Omit<Step, 'rule' | 'chain'>; steps: Step[]; deadEnd: Failure };
 }
 
-/** A rule's argument, and the islands that it is about. */
-type Argument = [text: string, islands: number[]];
+/** A rule's argument, the islands that it is about, and its numbers. */
+type Argument = [text: string, islands: number[], facts?: Facts];
 
 export class StepWriter {
   private readonly region: Region;
@@ -42,7 +43,7 @@ export class StepWriter {
     return { ...step, message, islands: withoutTwins([...step.islands, ...chain.deadEnd.islands]), chain };
   }
 
-  private tell([text, islands]: Argument, bounds: EdgeBound[]): Omit<Step, 'rule'> {
+  private tell([text, islands, facts = {}]: Argument, bounds: EdgeBound[]): Omit<Step, 'rule'> {
     const { graph } = this.deducer;
     const isLimit = ({ relation, bridges }: EdgeBound) => relation === '<=' && bridges > 0;
     const marksOf = (some: EdgeBound[]) => some.map(({ edge, bridges }) => graph.bridge(edge, bridges));
@@ -51,6 +52,7 @@ export class StepWriter {
       islands: withoutTwins(islands.map((island) => cellOf(graph.puzzle.islands[island]))),
       bridges: marksOf(bounds.filter((bound) => !isLimit(bound))),
       limits: marksOf(bounds.filter(isLimit)),
+      facts,
     };
   }
 
@@ -70,13 +72,18 @@ export class StepWriter {
     bounds: EdgeBound[],
   ): Argument | undefined {
     const { graph, variables } = this.deducer;
-    const say = (why: string): Argument => {
+    const facts = (): Facts => {
+      const { clue } = graph.puzzle.islands[island];
+      return { ...(clue !== null && { clue }), built: total('lo'), neighbors: graph.degree(island) };
+    };
+    const say = (why: string, more?: Facts): Argument => {
       const shares = listed(
         bounds.map((bound) => `${amount(bound, rule)} ${this.wayFrom(island, bound.edge)}`),
       );
       return [
         `${nameIsland(graph.puzzle.islands[island])} ${why}, so it ${draws ? 'gets' : 'can have'} ${shares}`,
         [island],
+        { ...facts(), ...more },
       ];
     };
     const total = (side: 'lo' | 'hi', except = NONE) =>
@@ -93,6 +100,7 @@ export class StepWriter {
         const others = total('hi', bounds[0].edge);
         return say(
           `can have ${others > 0 ? `at most ${counted(others, 'bridge')}` : 'no bridge'} in its other directions`,
+          { room: others },
         );
       }
       case 'capacity': {
@@ -100,7 +108,11 @@ export class StepWriter {
         const wanted = (clue ?? 0) - total('lo');
         if (wanted > 0)
           return say(`needs only ${counted(wanted, wanted === clue ? 'bridge' : 'more bridge')}`);
-        return [`${nameIsland(graph.puzzle.islands[island])} is full, so it takes no more bridges`, [island]];
+        return [
+          `${nameIsland(graph.puzzle.islands[island])} is full, so it takes no more bridges`,
+          [island],
+          facts(),
+        ];
       }
       default:
         return undefined;
@@ -149,7 +161,7 @@ export class StepWriter {
             ? 'none is left for a double or a loop'
             : `the doubles and loops so far use up the other ${surplus}`;
         const text = `the clues allow ${counted(tree + surplus, 'bridge')}, and it takes ${tree} to join all islands, so ${rest}: there can be ${fact}`;
-        return [text, ends];
+        return [text, ends, { total: tree + surplus, tree, surplus }];
       }
       case 'probing':
         return [`so there ${draws ? 'must' : 'can'} be ${fact}`, ends];
@@ -173,6 +185,13 @@ export class StepWriter {
     if (direction[edge] === DOWN) return from[edge] === island ? 'down' : 'up';
     return from[edge] === island ? 'to the right' : 'to the left';
   }
+}
+
+/** The last sentence of a step's message, after those of its chain. */
+export function conclusionOf({ message, chain }: Step): string {
+  return chain
+    ? message.slice(message.lastIndexOf(chain.deadEnd.message) + chain.deadEnd.message.length).trim()
+    : message;
 }
 
 function amount({ relation, bridges }: EdgeBound, rule: StepRule): string {

@@ -8,11 +8,11 @@
 import { ARRAY, BOOLEAN, oneOf } from '../../support/validation.js';
 import { InputError, validator } from '../puzzle/errors.js';
 import { Graph } from '../puzzle/graph.js';
-import type { Puzzle } from '../puzzle/puzzle.js';
+import { describeCell, type Puzzle } from '../puzzle/puzzle.js';
 import { validatePuzzle } from '../puzzle/validate.js';
-import type { IntegerProgram } from './integer-program.js';
-import { writeLpFile } from './lp-file.js';
-import { writeMpsFile } from './mps-file.js';
+import { IntegerProgram } from './integer-program.js';
+import { lpLines } from './lp-file.js';
+import { mpsLines } from './mps-file.js';
 import { PaperModel } from './paper-model.js';
 
 /** Which model to write, and how. */
@@ -27,12 +27,17 @@ export interface ExportOptions {
   weakConnectivity?: boolean;
 }
 
-const WRITERS = { lp: writeLpFile, mps: writeMpsFile };
+const WRITERS = { lp: lpLines, mps: mpsLines };
 const FORMAT = oneOf(Object.keys(WRITERS));
 const CONNECTIVITY = oneOf(['cuts', 'flow']);
 
 /** Writes the paper's integer program for a puzzle, in x and y, as the text of an LP or MPS file. */
 export function exportModel(puzzle: Puzzle, options: ExportOptions): string {
+  return `${[...modelLines(puzzle, options)].join('\n')}\n`;
+}
+
+/** The same, a line at a time. It checks its arguments at once. */
+export function modelLines(puzzle: Puzzle, options: ExportOptions): Iterable<string> {
   validatePuzzle(puzzle);
   validator.fields('options', options, {
     format: FORMAT,
@@ -49,31 +54,32 @@ export function exportModel(puzzle: Puzzle, options: ExportOptions): string {
 }
 
 function buildProgram(graph: Graph, options: Required<Omit<ExportOptions, 'format'>>): IntegerProgram {
-  const { rows, cols, rules } = graph.puzzle;
-  const model = new PaperModel(graph);
-  const { program } = model;
-  program.comments.push(
-    `Hashiwokakero, height ${rows}, width ${cols}. Any feasible point will do.`,
-    'x_i_j is the number of bridges between islands i and j, and y_i_j is 1 if there are any.',
-  );
-
+  const { rules } = graph.puzzle;
+  const program = new IntegerProgram(() => commentsOn(graph.puzzle, options.connectivity));
+  const model = new PaperModel(graph, program);
   if (rules.connected) {
     if (options.weakConnectivity) model.addWeakConnectivity();
     if (!rules.loops) model.addTreeSize();
     model.addCuts(options.cuts);
     if (options.connectivity === 'flow') model.addConnectingFlow();
-    else
-      program.comments.push(
-        'The cuts in this file do not force connectivity: check that an answer is connected.',
-      );
   } else if (!rules.loops) {
     model.addForestFlow();
   }
+  return program.finish();
+}
 
-  if (program.constraints.length === 0) program.constrain('nothing_to_decide', [], '=', 0);
-  program.comments.push('');
-  model.listIslands();
-  return program;
+/** They let a reader map a solver's answer back to the board. */
+function* commentsOn(
+  { rows, cols, islands, rules }: Puzzle,
+  connectivity: ExportOptions['connectivity'],
+): Generator<string> {
+  yield `Hashiwokakero, height ${rows}, width ${cols}. Any feasible point will do.`;
+  yield 'x_i_j is the number of bridges between islands i and j, and y_i_j is 1 if there are any.';
+  if (rules.connected && connectivity === 'cuts')
+    yield 'The cuts in this file do not force connectivity: check that an answer is connected.';
+  yield '';
+  for (const [k, island] of islands.entries())
+    yield `Island ${k + 1}: ${describeCell(island)}, clue ${island.clue ?? '?'}`;
 }
 
 function validateCuts({ edgeCount, puzzle }: Graph, cuts: unknown): void {

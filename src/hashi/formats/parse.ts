@@ -68,8 +68,7 @@ function findOne(input: string | Uint8Array, options: ParseOptions = {}): Findin
   if (findings.length === 1) return findings[0];
   // A fault may be all that makes them several.
   for (const finding of findings.slice(0, 2)) readPuzzle(finding, options);
-  const cause = `The input holds ${findings.length} puzzles. Expected one: parseAll reads them all.`;
-  return failAt(findings[1], cause);
+  failAt(findings[1], `The input holds ${findings.length} puzzles. Expected one: parseAll reads them all.`);
 }
 
 /** An extension counts only if the text is of that kind. */

@@ -56,6 +56,7 @@ function refuseClue({ islands }: Puzzle, clue: number | null, format: OutputForm
   if (!island) return;
   throw new InputError(
     `The ${format} format has no "${clue ?? '?'}" island, as at ${describeCell(island)}. Use json, puzzlink, pzprv3 or text.`,
+    'unwritable',
   );
 }
 

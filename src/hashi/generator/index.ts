@@ -14,6 +14,7 @@ export type { Generated } from './steps.js';
 /** A time limit or a cancellation came before there was a board. */
 export class StoppedError extends Error {
   override name = 'StoppedError';
+  readonly code = 'stopped';
 }
 
 /**

@@ -46,7 +46,7 @@ export class Tries {
       }
       if (this.best.generated) return this.best.generated;
     }
-    throw new InputError(this.describeShortfall(plans[plans.length - 1]));
+    throw new InputError(this.describeShortfall(plans[plans.length - 1]), 'does-not-fit');
   }
 
   private describeShortfall({ islands, rows, cols }: Plan): string {

@@ -1,5 +1,5 @@
-/** What a game needs of the board: where bridges can go, and the position after a move. */
-import { isRecord, wholeNumber } from '../../support/validation.js';
+/** What a game needs of the board: where bridges can go, and the bridges after a move. */
+import { isRecord, isWhole, wholeNumber } from '../../support/validation.js';
 import { InputError, validator } from './errors.js';
 import { Graph } from './graph.js';
 import type { Bridge, Cell, Puzzle } from './puzzle.js';
@@ -29,7 +29,7 @@ export function pairs(puzzle: Puzzle): Pair[] {
 
 /**
  * The bridges after a move, or after several in turn, such as the `bridges` of a hint. No argument is changed. A move
- * may cross a bridge or overload an island, as a pencil can: `check` finds that. One that is on no pair, or has more
+ * may cross a bridge or overload an island, as a pencil can: `review` finds that. One that is on no pair, or has more
  * bridges than a pair may, is an `InputError`.
  */
 export function applyMove(
@@ -39,12 +39,7 @@ export function applyMove(
 ): Bridge[] {
   validatePuzzle(puzzle);
   const pairByKey = new Map(pairs(puzzle).map((pair) => [keyOfPair(pair), pair]));
-  validateBridges(puzzle, bridges);
-  const marks = new Map<string, Bridge>();
-  for (const mark of bridges) {
-    if (marks.has(keyOfPair(mark))) throw new InputError(`The pair ${between(mark)} is listed twice.`);
-    marks.set(keyOfPair(mark), mark);
-  }
+  const marks = marksByPair(puzzle, bridges);
 
   const { maxBridges } = puzzle.rules;
   for (const [k, one] of [move].flat().entries()) {
@@ -54,6 +49,7 @@ export function applyMove(
     if (!pair)
       throw new InputError(
         `No bridge can run ${between(one)}: these are not two islands that see each other.`,
+        'illegal-move',
       );
     const built = marks.get(key)?.count ?? 0;
     const { count = built < maxBridges ? built + 1 : null } = one;
@@ -61,6 +57,17 @@ export function applyMove(
     else marks.set(key, { ...pair, count });
   }
   return [...marks.values()];
+}
+
+/** A position's bridges and crosses, by `keyOfPair`. Throws an `InputError` if they are malformed. */
+export function marksByPair(puzzle: Puzzle, bridges: readonly Bridge[]): Map<string, Bridge> {
+  validateBridges(puzzle, bridges);
+  const marks = new Map<string, Bridge>();
+  for (const mark of bridges) {
+    if (marks.has(keyOfPair(mark))) throw new InputError(`The pair ${between(mark)} is listed twice.`);
+    marks.set(keyOfPair(mark), mark);
+  }
+  return marks;
 }
 
 /** The same for both orders of a pair's ends, and for no other pair. */
@@ -76,5 +83,8 @@ export function edgesByKey(graph: Graph): Map<string, number> {
 function validateMove(puzzle: Puzzle, name: string, move: unknown): void {
   if (!isRecord(move)) validator.refuse(name, 'an object with from and to', move);
   validateEnds(puzzle, name, move);
-  validator.value(`${name}.count`, move.count ?? 0, wholeNumber(0, puzzle.rules.maxBridges));
+  const counts = wholeNumber(0, puzzle.rules.maxBridges);
+  if (isWhole(move.count, 0, Infinity) && !counts.accepts(move.count))
+    throw new InputError(`${name}.count must be ${counts.expected}, but is ${move.count}.`, 'illegal-move');
+  validator.value(`${name}.count`, move.count ?? 0, counts);
 }

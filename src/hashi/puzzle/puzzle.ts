@@ -27,7 +27,7 @@ export interface Puzzle {
   rules: Rules;
 }
 
-/** The bridges between two islands. In a player's position, a count of 0 is a pair that is crossed out. */
+/** The bridges between two islands. Among a player's marks, a count of 0 is a pair that is crossed out. */
 export interface Bridge {
   from: Cell;
   to: Cell;

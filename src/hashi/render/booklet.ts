@@ -81,7 +81,10 @@ function figure({ puzzle, difficulty }: BookletEntry, number: number, bridges: r
   return container('figure', {}, [caption, renderSvg(puzzle, { bridges })]);
 }
 
-/** The content of each page of one part of the book. The heading stands on the first. */
+/**
+ * The content of each page of one part of the book. The heading shows on the first, and takes its room on all, so that
+ * the boards have one size.
+ */
 function paginate(heading: string, figures: readonly string[], perPage: number, puzzle: Puzzle): string[] {
   const { across, down } = arrange(puzzle, perPage);
   const style = `grid-template: repeat(${down}, minmax(0, 1fr)) / repeat(${across}, minmax(0, 1fr))`;
@@ -91,7 +94,7 @@ function paginate(heading: string, figures: readonly string[], perPage: number, 
       { class: 'boards', style },
       figures.slice(page * perPage, (page + 1) * perPage),
     );
-    return page === 0 ? element('header', {}, heading) + boards : boards;
+    return element('header', page === 0 ? {} : { style: 'visibility: hidden' }, heading) + boards;
   });
 }
 

@@ -44,6 +44,7 @@ export class Raster {
     const refuse = (why: string): never => {
       throw new InputError(
         `The bridge from ${describeCell(from)} to ${describeCell(to)} can't be drawn: ${why}.`,
+        'unwritable',
       );
     };
     const { cols } = this.puzzle;

@@ -6,13 +6,14 @@ import { ARRAY, BOOLEAN, OBJECT, STRING } from '../../support/validation.js';
 import { InputError, validator } from '../puzzle/errors.js';
 import { keyOfPair, pairs, type Pair } from '../puzzle/play.js';
 import type { Bridge, Cell, Island, Puzzle } from '../puzzle/puzzle.js';
-import { validateBridges, validateCell, validatePuzzle } from '../puzzle/validate.js';
+import { placeOf, validateBridges, validateCell, validatePuzzle } from '../puzzle/validate.js';
+import { between, counted } from '../puzzle/words.js';
 import { BoardGeometry, ISLAND_RADIUS, type Point, type Segment } from './geometry.js';
 import { container, element, escapeMarkup } from './markup.js';
 
 /** What to draw besides the islands. */
 export interface SvgOptions {
-  /** A solution or a position. A count of 0 is drawn as a crossed-out pair. */
+  /** The bridges of a solution or of a position. A count of 0 is drawn as a crossed-out pair. */
   bridges?: readonly Bridge[];
   /** A heading above the board. */
   title?: string;
@@ -21,8 +22,13 @@ export interface SvgOptions {
    * not drawn yet show as dashed lines, or as a cross.
    */
   highlight?: { islands?: readonly Cell[]; bridges?: readonly Bridge[] };
-  /** Adds unseen shapes for a pointer to hit. The `data-pair` of each is the place of its pair in `pairs(puzzle)`. */
+  /**
+   * Adds an unseen button over each pair, for a pointer and for the Tab key. The `data-pair` of each is the place of its
+   * pair in `pairs(puzzle)`.
+   */
   clickable?: boolean;
+  /** Numbers the rows and columns from 1, as messages do. */
+  coordinates?: boolean;
 }
 
 const PAPER = '#fff';
@@ -33,6 +39,7 @@ const CROSSED_OUT = '#b3261e';
 const HIGHLIGHT = '#c2570c';
 
 const TITLE_HEIGHT = 30;
+const GUTTER = 14;
 const TITLE_SIZE = 16;
 /** Half the width of the × on a crossed-out pair. */
 const CROSS_ARM = 4;
@@ -46,27 +53,37 @@ export function renderSvg(puzzle: Puzzle, options: SvgOptions = {}): string {
     title: STRING,
     highlight: OBJECT,
     clickable: BOOLEAN,
+    coordinates: BOOLEAN,
   });
-  const { bridges = [], title = '', highlight = {}, clickable = false } = options;
+  const { bridges = [], highlight = {} } = options;
   const { islands: ringed = [], bridges: banded = [] } = highlight;
   validateDrawable(puzzle, bridges, 'bridges');
   validateDrawable(puzzle, banded, 'highlight.bridges');
   validator.value('highlight.islands', ringed, ARRAY);
   ringed.forEach((cell, k) => validateCell(puzzle, `highlight.islands[${k}]`, cell));
+  return drawBoard(puzzle, options);
+}
 
+/** The same for arguments that are known to be drawable. The board may be empty. */
+export function drawBoard(puzzle: Puzzle, options: SvgOptions): string {
+  const { bridges = [], title = '', highlight = {}, clickable = false, coordinates = false } = options;
+  const { islands: ringed = [], bridges: banded = [] } = highlight;
   const geometry = new BoardGeometry(puzzle);
-  const top = title ? TITLE_HEIGHT : 0;
-  const width = Math.max(geometry.width, titleWidth(title));
+  const gutter = coordinates ? GUTTER : 0;
+  const top = (title ? TITLE_HEIGHT : 0) + gutter;
+  const width = Math.max(geometry.width + gutter, titleWidth(title));
+  const states = statesOf(puzzle, bridges);
   const height = top + geometry.height;
 
   const layers = [
     gridLayer(geometry, puzzle),
+    coordinates ? coordinateLayer(geometry, puzzle) : '',
     highlightLayer(geometry, ringed, banded, bridges),
     crossedOutLayer(geometry, bridges),
     bridgeLayer(geometry, bridges),
-    clickable ? targetLayer(geometry, puzzle) : '',
-    islandLayer(geometry, puzzle.islands),
-    clueLayer(geometry, puzzle.islands),
+    clickable ? targetLayer(geometry, puzzle, bridges) : '',
+    islandLayer(geometry, puzzle.islands, states),
+    clueLayer(geometry, puzzle.islands, states),
   ];
   const name = title || `Hashi puzzle with ${puzzle.rows} rows and ${puzzle.cols} columns`;
   const svg = container(
@@ -76,7 +93,7 @@ export function renderSvg(puzzle: Puzzle, options: SvgOptions = {}): string {
       viewBox: `0 0 ${width} ${height}`,
       width,
       height,
-      role: 'img',
+      role: clickable ? 'group' : 'img',
       'font-family': 'Helvetica, Arial, sans-serif',
       'font-weight': 'bold',
       'text-anchor': 'middle',
@@ -87,7 +104,7 @@ export function renderSvg(puzzle: Puzzle, options: SvgOptions = {}): string {
       ...(title ? [heading(title, width)] : []),
       container(
         'g',
-        { transform: `translate(${(width - geometry.width) / 2} ${top})` },
+        { transform: `translate(${(width + gutter - geometry.width) / 2} ${top})` },
         layers.filter(Boolean),
       ),
     ],
@@ -95,7 +112,7 @@ export function renderSvg(puzzle: Puzzle, options: SvgOptions = {}): string {
   return `${svg}\n`;
 }
 
-/** A position that breaks the rules can be drawn, but a slanted bridge or a bundle wider than an island can't. */
+/** Bridges that break the rules can be drawn, but a slanted bridge or a bundle wider than an island can't. */
 function validateDrawable(puzzle: Puzzle, bridges: unknown, name: string): void {
   validateBridges(puzzle, bridges, name);
   bridges.forEach(({ from, to, count }, k) => {
@@ -134,6 +151,31 @@ function gridLayer(geometry: BoardGeometry, { rows, cols }: Puzzle): string {
     lines.push({ start: geometry.center({ row: 0, col }), end: geometry.center({ row: rows - 1, col }) });
   }
   return strokes('grid', lines, GRID, 1);
+}
+
+function coordinateLayer(geometry: BoardGeometry, { rows, cols }: Puzzle): string {
+  const across = Array.from({ length: cols }, (_, col) =>
+    element('text', { x: geometry.center({ row: 0, col }).x, y: 2 }, `${col + 1}`),
+  );
+  const down = Array.from({ length: rows }, (_, row) =>
+    element('text', { x: -3, y: geometry.center({ row, col: 0 }).y + 4 }, `${row + 1}`),
+  );
+  return container(
+    'g',
+    { class: 'coordinates', fill: INK, 'font-size': 11, 'font-weight': 'normal' },
+    across.concat(down),
+  );
+}
+
+/** By island: its class, if it has as many bridges as its clue or more. */
+function statesOf({ islands }: Puzzle, bridges: readonly Bridge[]): { class?: string }[] {
+  const built = new Map<number, number>();
+  for (const { from, to, count } of bridges)
+    for (const end of [from, to]) built.set(placeOf(end), (built.get(placeOf(end)) ?? 0) + count);
+  return islands.map((island) => {
+    const excess = (built.get(placeOf(island)) ?? 0) - (island.clue ?? Infinity);
+    return excess < 0 ? {} : { class: excess > 0 ? 'overfull' : 'finished' };
+  });
 }
 
 function bridgeLayer(geometry: BoardGeometry, bridges: readonly Bridge[]): string {
@@ -188,34 +230,46 @@ function highlightLayer(
   ]);
 }
 
-/** A strip along each pair. Over those lies each pair's territory, which parts the strips that cross. */
-function targetLayer(geometry: BoardGeometry, puzzle: Puzzle): string {
+/** A strip along each pair. Over those lies each pair's territory, which parts the strips that cross, and takes the focus. */
+function targetLayer(geometry: BoardGeometry, puzzle: Puzzle, bridges: readonly Bridge[]): string {
   const path = (points: Point[]) => `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`;
   const all = pairs(puzzle);
   const strips = all.map(({ from, to }, k) => {
     const d = path([geometry.center(from), geometry.center(to)]);
     return element('path', { 'data-pair': k, d, 'stroke-width': geometry.pitch, 'pointer-events': 'stroke' });
   });
-  const territories = all.map(({ from, to }, k) =>
-    element('path', { 'data-pair': k, d: path(geometry.territory(from, to)), 'pointer-events': 'fill' }),
-  );
+  const counts = new Map(bridges.map((bridge) => [keyOfPair(bridge), bridge.count]));
+  const territories = all.map((pair, k) => {
+    const count = counts.get(keyOfPair(pair));
+    const label = `${count === 0 ? 'Crossed out' : counted(count ?? 0, 'bridge')} ${between(pair)}`;
+    const d = path(geometry.territory(pair.from, pair.to));
+    return element('path', {
+      'data-pair': k,
+      d,
+      'pointer-events': 'fill',
+      tabindex: 0,
+      role: 'button',
+      'aria-label': label,
+    });
+  });
   return container('g', { class: 'targets', fill: 'none', cursor: 'pointer' }, [...strips, ...territories]);
 }
 
-function islandLayer(geometry: BoardGeometry, islands: readonly Island[]): string {
-  const circles = islands.map((island) => {
+function islandLayer(geometry: BoardGeometry, islands: readonly Island[], states: readonly object[]): string {
+  const circles = islands.map((island, k) => {
     const { x, y } = geometry.center(island);
-    return element('circle', { cx: x, cy: y, r: ISLAND_RADIUS });
+    return element('circle', { cx: x, cy: y, r: ISLAND_RADIUS, ...states[k] });
   });
   return container('g', { class: 'islands', fill: PAPER, stroke: INK, 'stroke-width': 1.75 }, circles);
 }
 
-function clueLayer(geometry: BoardGeometry, islands: readonly Island[]): string {
-  const clues = islands.map((island) => {
+function clueLayer(geometry: BoardGeometry, islands: readonly Island[], states: readonly object[]): string {
+  const clues = islands.map((island, k) => {
     const { x, y } = geometry.center(island);
     const clue = String(island.clue ?? '?');
     // Not every SVG reader knows `dominant-baseline`, so the baseline is lowered by half a digit's height.
-    return element('text', clue.length > 1 ? { x, y: y + 5, 'font-size': 14 } : { x, y: y + 6 }, clue);
+    const place: object = clue.length > 1 ? { x, y: y + 5, 'font-size': 14 } : { x, y: y + 6 };
+    return element('text', { ...place, ...states[k] }, clue);
   });
   return container('g', { class: 'clues', fill: INK, 'font-size': 17 }, clues);
 }

@@ -1,34 +1,60 @@
-/** Editing a board: its islands, its size and its rules. */
+/** Editing a board: its islands, its size and its rules. A player's bridges stay on it as far as they fit. */
 import { InputError } from '../../hashi/puzzle/errors.js';
-import { Graph } from '../../hashi/puzzle/graph.js';
 import type { Cell, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { placeOf, validatePuzzle } from '../../hashi/puzzle/validate.js';
-import { withCellNames } from '../scene/phrases.js';
+import { counted } from '../../hashi/puzzle/words.js';
+import { inPageWords, withCellNames } from '../scene/phrases.js';
 import { ARROWS, BoardView } from '../views/board-view.js';
+import { box, button, card, checkbox, field, numberInput, refill, remark, select } from '../views/dom.js';
 import { Story } from '../views/story.js';
-import { box, button, card, checkbox, field, make, numberInput, refill, select } from '../views/dom.js';
+import { Game } from './game.js';
+import type { History } from './history.js';
 import type { Mode } from './mode.js';
 
 const LONGEST_SIDE = 100;
-const ADVICE = 'Click a cell to add an island, and again to raise its clue. Or pick a clue and stamp it.';
-const KEYS = 'The arrow keys move a cursor. A digit or ? sets its clue, and Delete clears it.';
+const ADVICE =
+  'Click a cell and type its clue. A click also adds an island or raises its clue, unless you pick a clue to stamp.';
+const KEYS = 'The arrow keys move the cursor. A digit or ? sets its clue, Delete clears it, and Z undoes.';
 
 export class EditMode implements Mode {
   private readonly board = new BoardView();
   private readonly story = new Story();
-  private readonly controls = box('stack');
+  // The fields are made once, since one that is replaced while the focus moves on would lose it.
+  private readonly sides = { rows: this.sideInput('rows'), cols: this.sideInput('cols') };
+  private readonly most = select(['1', '2', '3', '4'], '2', (text) =>
+    this.setRules({ maxBridges: Number(text) }),
+  );
+  private readonly connected = checkbox('All islands must be joined', true, (connected) =>
+    this.setRules({ connected }),
+  );
+  private readonly loops = checkbox('Loops are allowed', true, (loops) => this.setRules({ loops }));
+  private readonly undoButton = button('Undo', () => this.undo());
+  private readonly stamps = box('row');
+  private readonly controls = box(
+    'stack',
+    this.stamps,
+    box(
+      'row',
+      field('Rows', this.sides.rows),
+      field('Columns', this.sides.cols),
+      field('Bridges a pair', this.most),
+    ),
+    this.connected,
+    this.loops,
+    box(
+      'row',
+      this.undoButton,
+      button('Start afresh', () => this.change({ islands: [] })),
+    ),
+  );
   readonly element = box(
     'pane',
     box('stage card', this.story.element, this.board.element),
-    box('side', card('Board', this.controls, make('p', { className: 'remark' }, KEYS))),
+    box('side', card('Board', this.controls, remark(KEYS))),
   );
-  private readonly earlier: Puzzle[] = [];
   private stamp = 'Count up';
 
-  constructor(
-    private puzzle: Puzzle,
-    private readonly onChange: (puzzle: Puzzle) => void,
-  ) {
+  constructor(private readonly history: History) {
     this.board.element.classList.add('clickable');
     this.board.surface.onclick = (event) => {
       const { row, col } = this.board.placeOf(event);
@@ -37,10 +63,14 @@ export class EditMode implements Mode {
     this.draw();
   }
 
+  private get puzzle(): Puzzle {
+    return this.history.position.puzzle;
+  }
+
   handleKey({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
     const { cursor } = this.board;
     const arrow = ARROWS[key];
-    if (key === 'z') this.undo();
+    if (key.toLowerCase() === 'z') this.undo();
     else if (ctrlKey || metaKey) return false;
     else if (arrow) {
       this.board.moveCursor(arrow);
@@ -53,54 +83,67 @@ export class EditMode implements Mode {
 
   close(): void {}
 
+  private sideInput(name: 'rows' | 'cols'): HTMLInputElement {
+    const input = numberInput(1, 1, LONGEST_SIDE);
+    input.onchange = () => input.reportValidity() && this.change({ [name]: input.valueAsNumber });
+    return input;
+  }
+
+  private setRules(changes: Partial<Puzzle['rules']>): void {
+    this.change({ rules: { ...this.puzzle.rules, ...changes } });
+  }
+
   private apply(stamp: string, cell: Cell): void {
     const { rows, cols, islands, rules } = this.puzzle;
     if (!(cell.row >= 0 && cell.row < rows && cell.col >= 0 && cell.col < cols)) return;
+    this.board.cursor = cell;
     const old = islands.find((island) => placeOf(island) === placeOf(cell));
     const others = islands.filter((island) => island !== old);
-    const clue = stamp === '?' ? null : stamp === 'Count up' ? (old?.clue ?? 0) + 1 : Number(stamp);
-    const erases = stamp === 'Erase' || (stamp === 'Count up' && Number(clue) > 4 * rules.maxBridges);
+    const next = old?.clue === 4 * rules.maxBridges ? 1 : (old?.clue ?? 0) + 1;
+    const clue = stamp === '?' ? null : stamp === 'Count up' ? next : Number(stamp);
     this.change({
-      islands: erases ? others : [...others, { ...cell, clue }].sort((a, b) => placeOf(a) - placeOf(b)),
+      islands:
+        stamp === 'Erase' ? others : [...others, { ...cell, clue }].sort((a, b) => placeOf(a) - placeOf(b)),
     });
   }
 
   private change(changes: Partial<Puzzle>): void {
     const puzzle = { ...this.puzzle, ...changes };
     puzzle.islands = puzzle.islands.filter(({ row, col }) => row < puzzle.rows && col < puzzle.cols);
-    if (puzzle.islands.length === 0) return this.draw('A board needs at least one island.');
     try {
-      validatePuzzle(puzzle);
+      if (puzzle.islands.length > 0) validatePuzzle(puzzle);
     } catch (error) {
-      if (error instanceof InputError) return this.draw(withCellNames(error.message));
+      if (error instanceof InputError) return this.draw(withCellNames(inPageWords(error.message)));
       throw error;
     }
-    this.earlier.push(this.puzzle);
-    this.adopt(puzzle);
+    const { length } = this.history.position.bridges;
+    this.history.edit(puzzle);
+    const lost = length - this.history.position.bridges.length;
+    this.draw(
+      lost > 0 ? `That took away ${counted(lost, 'mark')} of yours. Undo brings back all.` : undefined,
+    );
   }
 
   private undo(): void {
-    const puzzle = this.earlier.pop();
-    if (puzzle) this.adopt(puzzle);
-  }
-
-  private adopt(puzzle: Puzzle): void {
-    this.puzzle = puzzle;
-    this.onChange(puzzle);
+    this.history.travel(-1);
     this.draw();
   }
 
-  private draw(message = ADVICE): void {
+  private draw(warning?: string): void {
     const { rules } = this.puzzle;
-    const graph = new Graph(this.puzzle);
-    this.story.tell(message === ADVICE ? 'edit' : 'conflict', { heading: 'Edit', sentence: message });
-    this.board.show(graph, { lo: new Uint8Array(graph.edgeCount) });
+    const { graph, scene } = new Game(this.history.position);
+    this.story.tell(warning ? 'conflict' : 'edit', { heading: 'Edit', sentence: warning ?? ADVICE });
+    this.board.show(graph, scene);
 
-    const side = (label: string, name: 'rows' | 'cols') => {
-      const input = numberInput(this.puzzle[name], 1, Math.max(LONGEST_SIDE, this.puzzle[name]));
-      input.onchange = () => input.reportValidity() && this.change({ [name]: input.valueAsNumber });
-      return field(label, input);
-    };
+    for (const name of ['rows', 'cols'] as const) {
+      const input = this.sides[name];
+      input.max = `${Math.max(LONGEST_SIDE, this.puzzle[name])}`;
+      if (input.valueAsNumber !== this.puzzle[name]) input.valueAsNumber = this.puzzle[name];
+    }
+    this.most.value = `${rules.maxBridges}`;
+    for (const name of ['connected', 'loops'] as const)
+      (this[name].control as HTMLInputElement).checked = rules[name];
+    this.undoButton.disabled = !this.history.peek(-1);
     const clues = Array.from({ length: 4 * rules.maxBridges }, (_, k) => `${k + 1}`);
     const stamps = ['Count up', ...clues, '?', 'Erase'].map((stamp) => {
       const pick = () => {
@@ -109,21 +152,6 @@ export class EditMode implements Mode {
       };
       return button(stamp, pick, { ariaLabel: stamp, ariaPressed: `${stamp === this.stamp}` });
     });
-    const setRules = (changes: Partial<typeof rules>) => this.change({ rules: { ...rules, ...changes } });
-    const most = select(['1', '2', '3', '4'], `${rules.maxBridges}`, (text) =>
-      setRules({ maxBridges: Number(text) }),
-    );
-    refill(
-      this.controls,
-      box('row', ...stamps),
-      box('row', side('Rows', 'rows'), side('Columns', 'cols'), field('Bridges a pair', most)),
-      checkbox('All islands must be joined', rules.connected, (connected) => setRules({ connected })),
-      checkbox('Loops are allowed', rules.loops, (loops) => setRules({ loops })),
-      box(
-        'row',
-        button('Undo', () => this.undo(), { ariaLabel: 'Undo', disabled: this.earlier.length === 0 }),
-        button('Start afresh', () => this.change({ islands: [{ row: 0, col: 0, clue: 1 }] })),
-      ),
-    );
+    refill(this.stamps, ...stamps);
   }
 }

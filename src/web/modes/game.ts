@@ -1,14 +1,7 @@
-/** A player's marks on a board, with undo and redo. */
+/** One position as the page plays it: its edges, its picture, and its words for a screen reader. */
 import { Graph, NONE } from '../../hashi/puzzle/graph.js';
-import {
-  applyMove,
-  edgesByKey,
-  keyOfPair,
-  pairs,
-  type Pair,
-  type PlayerMove,
-} from '../../hashi/puzzle/play.js';
-import type { Bridge, Cell, Position } from '../../hashi/puzzle/puzzle.js';
+import { edgesByKey, keyOfPair, type Pair, type PlayerMove } from '../../hashi/puzzle/play.js';
+import type { Cell, Position } from '../../hashi/puzzle/puzzle.js';
 import { placeOf } from '../../hashi/puzzle/validate.js';
 import { cellName, counted } from '../../hashi/puzzle/words.js';
 import { nameSome } from '../scene/phrases.js';
@@ -16,31 +9,16 @@ import type { Scene } from '../scene/scene-svg.js';
 
 export class Game {
   readonly graph: Graph;
-  private readonly pairs: Pair[];
+  readonly scene: Scene;
   private readonly edges: Map<string, number>;
-  private readonly history: Bridge[][];
-  private now = 0;
 
-  /** Marks that are on no pair, as after an edit of the board, are dropped. */
   constructor({ puzzle, bridges }: Position) {
     this.graph = new Graph(puzzle);
-    this.pairs = pairs(puzzle);
     this.edges = edgesByKey(this.graph);
-    const marks = new Map(bridges.map((bridge) => [this.edgeOf(bridge), bridge]));
-    marks.delete(NONE);
-    this.history = [[...marks.values()]];
-  }
-
-  get position(): Position {
-    return { puzzle: this.graph.puzzle, bridges: this.history[this.now] };
-  }
-
-  get scene(): Scene {
     const lo = new Int8Array(this.graph.edgeCount);
-    const hi = lo.map(() => this.graph.puzzle.rules.maxBridges);
-    for (const bridge of this.position.bridges)
-      (bridge.count > 0 ? lo : hi)[this.edgeOf(bridge)] = bridge.count;
-    return { lo, hi, isGame: true };
+    const hi = lo.map(() => puzzle.rules.maxBridges);
+    for (const bridge of bridges) (bridge.count > 0 ? lo : hi)[this.edgeOf(bridge)] = bridge.count;
+    this.scene = { lo, hi, isGame: true };
   }
 
   edgeOf(pair: Pair): number {
@@ -64,50 +42,29 @@ export class Game {
   }
 
   /** For a screen reader, such as "A1 to C1: 2 bridges". */
-  describeChanges(before: Scene): string {
+  describeChanges({ graph, scene: before }: Game): string {
+    if (graph.puzzle !== this.graph.puzzle) return 'The board has changed';
     const now = this.scene;
     const markOn = ({ lo, hi }: Scene, edge: number) =>
       hi?.[edge] === 0 ? 'crossed out' : counted(lo[edge], 'bridge');
-    const changes = this.pairs.flatMap(({ from, to }, edge) =>
-      markOn(now, edge) === markOn(before, edge)
-        ? []
-        : `${cellName(from)} to ${cellName(to)}: ${markOn(now, edge)}`,
-    );
+    const changes = graph
+      .bridges(() => 1)
+      .flatMap(({ from, to }, edge) =>
+        markOn(now, edge) === markOn(before, edge)
+          ? []
+          : `${cellName(from)} to ${cellName(to)}: ${markOn(now, edge)}`,
+      );
     return nameSome(changes) || 'No change';
   }
 
-  /** One more bridge, or none after the most. */
-  build(edge: number): void {
-    this.play(this.pairs[edge]);
+  /** One more bridge or none after the most, or else a cross or no cross. */
+  moveOn(edge: number, crosses: boolean): PlayerMove {
+    const { from, to } = this.graph.bridge(edge, 0);
+    return { from, to, ...(crosses && { count: this.scene.hi?.[edge] === 0 ? null : 0 }) };
   }
 
-  toggleCross(edge: number): void {
-    const isCrossed = this.scene.hi?.[edge] === 0;
-    this.play({ ...this.pairs[edge], count: isCrossed ? null : 0 });
-  }
-
-  play(move: PlayerMove | readonly PlayerMove[]): void {
-    this.push(applyMove(this.graph.puzzle, this.position.bridges, move));
-  }
-
-  clear(): void {
-    this.push([]);
-  }
-
-  /** −1 undoes a move, and 1 redoes it. */
-  canTravel(moves: number): boolean {
-    return this.now + moves in this.history;
-  }
-
-  travel(moves: number): void {
-    if (this.canTravel(moves)) this.now += moves;
-  }
-
-  private islandAt(cell: Cell): number {
+  /** Its number, or -1. */
+  islandAt(cell: Cell): number {
     return this.graph.puzzle.islands.findIndex((island) => placeOf(island) === placeOf(cell));
-  }
-
-  private push(bridges: Bridge[]): void {
-    this.history.splice(++this.now, Infinity, bridges);
   }
 }

@@ -1,7 +1,7 @@
 /** Editing a program as text. A text that does not read is kept in the box, and the last good one stays in force. */
 import { counted } from '../../hashi/puzzle/words.js';
 import { programOfLesson } from '../../trace/lesson.js';
-import { describeInputError } from '../views/dialogs.js';
+import { describeInputError } from '../views/open-dialog.js';
 import { box, card, make, remark } from '../views/dom.js';
 import { Story } from '../views/story.js';
 import type { Mode } from './mode.js';

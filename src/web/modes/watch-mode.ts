@@ -3,6 +3,7 @@ import type { Lesson, Setup } from '../../trace/lesson.js';
 import type { Recording } from '../../trace/recording.js';
 import { box, button, make, select } from '../views/dom.js';
 import { PANELS, type Panel } from '../views/panels.js';
+import { describeDifference } from '../views/setup-view.js';
 import type { Mode } from './mode.js';
 import { Pane } from './pane.js';
 
@@ -32,6 +33,7 @@ const MOVES = [
   { name: 'Next conflict', label: 'Conflict ›', key: 'x', move: (pane: Pane) => pane.seek('conflict', 1) },
 ];
 const SPEEDS = ['0.5/s', '1/s', '4/s', '20/s', '200/s', '2000/s'];
+const TOTALS = { nodes: 'nodes', conflicts: 'conflicts', cuts: 'cuts', lpSolves: 'LPs' };
 const SHORTEST_FRAME_MS = 50;
 
 /** What is shown of each search. */
@@ -57,14 +59,17 @@ export class WatchMode implements Mode {
     title: 'Stop running and searching (Escape)',
   });
   private readonly speed = select(SPEEDS, '1/s', () => {});
+  private readonly difference = make('p', { className: 'difference card' });
+  private compared = '';
   private timer: number | undefined;
 
   constructor(
-    { problem, setups }: Lesson,
+    private readonly lesson: Lesson,
     { steps, panels }: View,
     lessonCard: HTMLElement | undefined,
     { onSetups, onView, recordingOf }: Listeners,
   ) {
+    const { problem, setups } = lesson;
     const view = () => ({
       steps: this.panes.map((pane) => pane.wantedStep),
       panels: this.panes.map((pane) => pane.panel),
@@ -76,7 +81,10 @@ export class WatchMode implements Mode {
           view(),
         ),
       onView: () => onView(view()),
-      onDraw: () => this.updateButtons(),
+      onDraw: () => {
+        this.updateButtons();
+        this.compare();
+      },
       recordingOf,
     };
     this.panes = setups.map(
@@ -95,7 +103,7 @@ export class WatchMode implements Mode {
     const elements = this.panes.map((pane) => pane.element);
     this.element = box(
       setups.length > 1 ? 'watch two' : 'watch one',
-      lessonCard ?? '',
+      box('intro', lessonCard ?? '', setups.length > 1 ? this.difference : ''),
       ...elements,
       transport,
     );
@@ -143,6 +151,24 @@ export class WatchMode implements Mode {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.updateButtons();
+  }
+
+  /** Says how two searches differ, and once both have ended, what each cost. */
+  private compare(): void {
+    const [setups, totals] = [this.panes.map((pane) => pane.setup), this.panes.map((pane) => pane.totals)];
+    const key = JSON.stringify([setups, totals.map(Boolean)]);
+    if (setups.length < 2 || this.compared === key) return;
+    this.compared = key;
+    const [first, second] = totals;
+    const figures = Object.entries(TOTALS).flatMap(([name, noun]) => {
+      const counts =
+        first && second ? [first, second].map((stats) => stats[name as keyof typeof TOTALS]) : [];
+      return counts.some(Boolean)
+        ? `${counts.map((count) => count.toLocaleString('en')).join(' against ')} ${noun}`
+        : [];
+    });
+    const sum = figures.length > 0 ? ` In all: ${figures.join(', ')}.` : '';
+    this.difference.textContent = describeDifference(this.lesson.problem, setups) + sum;
   }
 
   private updateButtons(): void {

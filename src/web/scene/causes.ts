@@ -85,7 +85,7 @@ export function finishedIslands(graph: Graph, lo: ArrayLike<number>): boolean[] 
 }
 
 /** The smallest group that is finished and is not the whole board. */
-export function finishedGroup(
+function finishedGroup(
   graph: Graph,
   { lo }: { lo: ArrayLike<number> },
 ): Extract<Cause, { kind: 'group' }> | undefined {

@@ -28,6 +28,16 @@ export function withCellNames(message: string): string {
   );
 }
 
+/** The library's messages name its options and functions. The page has controls instead. */
+export function inPageWords(message: string): string {
+  return message
+    .replace(/Try maxBridges: (\d)/, 'Set “Bridges a pair” to $1')
+    .replace(/(rules\.)?maxBridges/g, 'Bridges a pair')
+    .replace(/Expected one: parseAll reads them all/, 'Choose one by its number')
+    .replace(/format: '([\w-]+)'/g, 'the format “$1”')
+    .replace(/\boptions\.(?=\w)/g, '');
+}
+
 /** Such as "A1, A3 and C1". */
 export function nameSome(names: readonly string[]): string {
   return listed(names.length > MOST_NAMES ? shortened(names, MOST_NAMES - 1) : names);

@@ -40,11 +40,7 @@ export function choicesOf({ variables, coefficients }: Sum): Literal[] {
 }
 
 /** The least and the most that a sum can be within the bounds. */
-export function reachOf(
-  notation: Notation,
-  { variables, coefficients }: Sum,
-  domain: Domain,
-): [number, number] {
+function reachOf(notation: Notation, { variables, coefficients }: Sum, domain: Domain): [number, number] {
   let [least, most] = [0, 0];
   variables.forEach((variable, k) => {
     if (coefficients[k] === 0) return;

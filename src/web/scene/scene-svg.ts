@@ -6,7 +6,7 @@ import type { Graph } from '../../hashi/puzzle/graph.js';
 import { lengthOf } from '../../hashi/puzzle/puzzle.js';
 import { BoardGeometry, ISLAND_RADIUS, type Point, type Segment } from '../../hashi/render/geometry.js';
 import { container, element, escapeMarkup } from '../../hashi/render/markup.js';
-import { renderSvg, type SvgOptions } from '../../hashi/render/svg.js';
+import { drawBoard, type SvgOptions } from '../../hashi/render/svg.js';
 import { columnName } from '../../hashi/puzzle/words.js';
 import { formatValue } from '../../trace/board-notation.js';
 import { finishedIslands } from './causes.js';
@@ -89,7 +89,7 @@ export function renderScene(graph: Graph, scene: Scene, leastFont = 0): string {
   };
   return container('svg', frame, [
     element('rect', { class: 'sheet', ...corner, width, height, rx: 8, fill: '#fff' }),
-    renderSvg(puzzle, { bridges: [...closed, ...built], highlight: scene.highlight }),
+    drawBoard(puzzle, { bridges: [...closed, ...built], highlight: scene.highlight }),
     axes(geometry, graph, font),
     ...(scene.marks ?? []).map(({ kind, edge }) =>
       lines(kind, bundle(graph, geometry, edge, 1), { 'stroke-width': 14, 'stroke-opacity': 0.25 }),
@@ -192,7 +192,7 @@ function ticks(graph: Graph, geometry: BoardGeometry, { lo }: Scene): string[] {
     .map((island) => geometry.center(island))
     .map(({ x, y }) => `M${x + 11} ${y + 14}l2.5 3l4.5 -7`);
   const pen = { fill: 'none', stroke: COLOURS.solution, 'stroke-width': 1.75 };
-  return d.length > 0 ? [element('path', { class: 'ink solution finished', ...pen, d: d.join('') })] : [];
+  return d.length > 0 ? [element('path', { class: 'ink solution ticks', ...pen, d: d.join('') })] : [];
 }
 
 function rings({ puzzle }: Graph, geometry: BoardGeometry, { rings = [] }: Scene, font: number): string[] {

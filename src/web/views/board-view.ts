@@ -1,7 +1,7 @@
 /** Shows a scene, zooms it, and tells which cell or edge a pointer is at. It also keeps the keyboard's cursor. */
 import { DOWN, LEFT, NONE, RIGHT, UP, type Graph } from '../../hashi/puzzle/graph.js';
 import type { Cell } from '../../hashi/puzzle/puzzle.js';
-import { BoardGeometry } from '../../hashi/render/geometry.js';
+import { BoardGeometry, ISLAND_RADIUS } from '../../hashi/render/geometry.js';
 import { element } from '../../hashi/render/markup.js';
 import { GUTTER, renderScene, type Scene } from '../scene/scene-svg.js';
 import { box, button, make } from './dom.js';
@@ -13,6 +13,8 @@ export const ARROWS: Readonly<Record<string, (Cell & { direction: number }) | un
   ArrowRight: { row: 0, col: 1, direction: RIGHT },
 };
 
+/** In cells. Within this of a bridge that is drawn, a pointer means that bridge, and not a nearer pair across it. */
+const BESIDE_A_BRIDGE = 0.3;
 const MOST_ZOOM = 8;
 /** In pixels. Letters grow against the board to stay this large, until they would bury it. Zooming is for such boards. */
 const LEAST_FONT = 11.1;
@@ -101,10 +103,21 @@ export class BoardView {
     return { row: (y - origin.y) / geometry.pitch, col: (x - origin.x) / geometry.pitch };
   }
 
+  /** The island under a pointer, or -1. */
+  islandAt(event: MouseEvent): number {
+    const { row, col } = this.placeOf(event);
+    const reach = ISLAND_RADIUS / (this.shown?.geometry.pitch ?? 1);
+    return (
+      this.shown?.graph.puzzle.islands.findIndex(
+        (island) => Math.hypot(island.row - row, island.col - col) <= reach,
+      ) ?? NONE
+    );
+  }
+
   /** The nearest edge within half a cell of a pointer, or -1. */
   edgeAt(event: MouseEvent): number {
     if (!this.shown) return NONE;
-    const { graph } = this.shown;
+    const { graph, scene } = this.shown;
     const { row, col } = this.placeOf(event);
     let [nearest, least] = [NONE, 0.5];
     for (let edge = 0; edge < graph.edgeCount; edge++) {
@@ -113,7 +126,8 @@ export class BoardView {
         Math.max(from.row - row, 0, row - to.row),
         Math.max(from.col - col, 0, col - to.col),
       );
-      if (distance < least) [nearest, least] = [edge, distance];
+      const rank = scene.isGame && scene.lo[edge] > 0 && distance < BESIDE_A_BRIDGE ? distance - 1 : distance;
+      if (rank < least) [nearest, least] = [edge, rank];
     }
     return nearest;
   }

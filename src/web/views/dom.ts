@@ -97,11 +97,14 @@ export function legend(entries: Readonly<Record<string, string>>): HTMLElement {
   return make('ul', { className: 'legend' }, ...items);
 }
 
-/** Replaces an element's children, and keeps the keyboard's focus on the control of the same name. */
+/** Replaces an element's children. The focus stays on the control of the same name, or beside it if that is now off. */
 export function refill(parent: HTMLElement, ...children: Child[]): void {
   const focused = parent.contains(document.activeElement) ? document.activeElement?.ariaLabel : undefined;
   parent.replaceChildren(...children);
-  if (focused) parent.querySelector<HTMLElement>(`[aria-label="${CSS.escape(focused)}"]`)?.focus();
+  const same = focused && parent.querySelector<HTMLElement>(`[aria-label="${CSS.escape(focused)}"]`);
+  if (!same) return;
+  const candidates = [same, same.previousElementSibling, same.nextElementSibling] as (HTMLElement | null)[];
+  candidates.find((control) => control && !control.matches(':disabled, h2'))?.focus({ preventScroll: true });
 }
 
 export function remark(text: string): HTMLElement {
@@ -124,4 +127,24 @@ export function tableRow(cells: readonly string[], className = ''): HTMLTableRow
 /** A picture from markup in which all text has been escaped. */
 export function picture(className: string, description: string, markup: string): HTMLElement {
   return make('div', { className, role: 'img', ariaLabel: description, innerHTML: markup });
+}
+
+export function dialog(
+  title: string,
+  action: string,
+  submit: () => void,
+  content: HTMLElement[],
+): HTMLDialogElement {
+  const onsubmit = (event: Event) => {
+    event.preventDefault();
+    submit();
+  };
+  const buttons = box(
+    'row end',
+    button('Cancel', () => element.close()),
+    make('button', { className: 'primary' }, action),
+  );
+  const form = make('form', { className: 'stack', onsubmit }, make('h2', {}, title), ...content, buttons);
+  const element: HTMLDialogElement = make('dialog', { ariaLabel: title }, form);
+  return element;
 }

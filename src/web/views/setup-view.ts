@@ -87,7 +87,7 @@ export function describeDifference(problem: Problem, setups: readonly Setup[]): 
   )
     differences.push('Your branches');
   return differences.length > 0
-    ? `The second search differs in: ${differences.join('; ')}.`
+    ? `What is new in the second search: ${differences.join('; ')}.`
     : 'The two searches have the same settings.';
 }
 
@@ -95,6 +95,9 @@ export class SetupView {
   readonly element = box('stack setup');
   /** The same menu as among the settings, to stand above the open nodes. */
   readonly nodeSelection = box('row');
+  private seed: number | undefined;
+  /** All of the setup that is on show but its seed. */
+  private shown = '';
 
   constructor(
     private readonly problem: Problem,
@@ -103,11 +106,21 @@ export class SetupView {
 
   show(setup: Setup): void {
     const { options, choices } = setup as Setup & { options: SolveOptions };
+    // A new seed arrives while the focus is moving on from its field, so nothing is replaced for it.
+    const shown = JSON.stringify([{ ...options, seed: undefined }, choices !== undefined]);
+    this.seed = options.seed;
+    if (this.shown === shown) return;
+    this.shown = shown;
     const isBoard = typeof this.problem !== 'string';
     const specs: Partial<Specs> = isBoard ? OPTIONS : PROGRAM_OPTIONS;
     const settings: Values = { strategy: options.strategy ?? 'auto', ...settingsOf(this.problem, setup) };
     // Another search meets other turns, so the student's choices start afresh.
-    const replace = (options: SolveOptions) => this.onChange({ ...setup, options, choices: choices && [] });
+    const replace = (options: SolveOptions, chooses = choices !== undefined) =>
+      this.onChange({
+        ...setup,
+        options: { ...options, seed: this.seed },
+        choices: chooses ? [] : undefined,
+      });
     const change = (changes: SolveOptions) =>
       replace(isBoard ? reconciled({ ...options, ...changes }, changes) : { ...options, ...changes });
     const menu = (name: Name, apply = change) =>
@@ -134,7 +147,11 @@ export class SetupView {
       return make('fieldset', {}, make('legend', {}, LABELS[name]), box('checks', ...boxes));
     };
     const seed = numberInput(options.seed ?? 0, 0, Number.MAX_SAFE_INTEGER);
-    seed.onchange = () => seed.reportValidity() && change({ seed: seed.valueAsNumber });
+    seed.onchange = () => {
+      if (!seed.reportValidity()) return;
+      this.seed = seed.valueAsNumber;
+      replace(options);
+    };
     const offered = (...names: Name[]) =>
       names.filter((name) => specs[name] && (name !== 'reducedCostFixing' || !isBoard || settings.minimize));
 
@@ -150,9 +167,7 @@ export class SetupView {
       ),
       box(
         'checks',
-        checkbox('I choose the branches', choices !== undefined, (on) =>
-          this.onChange({ ...setup, choices: on ? [] : undefined }),
-        ),
+        checkbox('I choose the branches', choices !== undefined, (on) => replace(options, on)),
         ...offered(
           'minimize',
           'weakConnectivity',

@@ -18,7 +18,9 @@ export class ParseError extends InputError {
   readonly excerpt: string;
 
   constructor(text: string, offset: number, cause: string, { line, column } = placeOf(text, offset)) {
-    super(`Line ${line}, column ${column}: ${printable(cause)}`);
+    // A cause names its remedy, where there is one: the format that settles it, or the function that reads all.
+    const code = /format: '/.test(cause) ? 'ambiguous' : /parseAll/.test(cause) ? 'several-puzzles' : null;
+    super(`Line ${line}, column ${column}: ${printable(cause)}`, code ?? 'unreadable');
     this.line = line;
     this.column = column;
     this.cause = printable(cause);

@@ -1,12 +1,12 @@
 /** The audit of a comparison: each run's, and what they come to. */
-import type { Bridge, Puzzle } from '../../hashi/puzzle/puzzle.js';
-import { counted } from '../../hashi/puzzle/words.js';
-import { Deadline } from '../../support/clock.js';
-import { runTask } from '../../support/task.js';
-import type { Contender } from '../contender.js';
-import { groupBy, type Run } from '../runs.js';
-import { sum } from '../statistics.js';
-import { Auditor, LEAST_EVIDENCE, type Finding, type RunAudit } from './auditor.js';
+import type { Bridge, Puzzle } from '../hashi/puzzle/puzzle.js';
+import { counted } from '../hashi/puzzle/words.js';
+import { Deadline } from '../support/clock.js';
+import { runTask } from '../support/task.js';
+import type { Contender } from './contender.js';
+import { groupBy, type Run } from './runs.js';
+import { sum } from './statistics.js';
+import { Auditor, LEAST_EVIDENCE, type Finding, type RunAudit } from './audit/auditor.js';
 
 /** A step of a plug-in that some solution breaks. */
 export interface UnsoundStep {
