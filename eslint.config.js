@@ -7,10 +7,10 @@ import { importDirections } from './scripts/import-directions.js';
 
 /** The parts of each folder. A part may import only those before a "<" to its left. "." is the folder's own files. */
 const orders = {
-  src: 'support < lp < bnc < hashi < trace < compare < cli, web, .',
+  src: 'verify < support < lp < bnc < hashi < trace, proof < compare < cli, web, .',
   'src/lp': 'program, sparse < simplex < .',
   'src/bnc':
-    'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files < .',
+    'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files, proof < .',
   'src/hashi':
     'puzzle < model < rules < solver < analysis < render < formats < export, generator',
   'src/compare': 'audit < . < paper',

@@ -6,6 +6,7 @@ const load = (path: string): Promise<unknown> => import(new URL(`../${path}`, im
 
 export const loadLibrary = () => load('dist/index.js') as Promise<typeof import('../src/index.js')>;
 export const loadEngine = () => load('dist/bnc/index.js') as Promise<typeof import('../src/bnc/index.js')>;
+export const loadProof = () => load('dist/proof/index.js') as Promise<typeof import('../src/proof/index.js')>;
 export const loadLp = () => load('dist/lp/index.js') as Promise<typeof import('../src/lp/index.js')>;
 
 export const loadLeftovers = () =>

@@ -14,6 +14,7 @@ import { benchLimits, benchSetUp, benchStartUp } from './overheads.js';
 import { PARTS, runPart, type Part, type PartOptions } from './parts.js';
 import { isPeer } from './race.js';
 import { notice } from './report.js';
+import { benchProofs } from './proofs.js';
 import { benchRootLps } from './root-lp.js';
 
 const PATHS = ['[paths...]', 'files or folders to run instead of the usual ones'] as const;
@@ -77,6 +78,7 @@ async function runRace(part: Part, paths: string[], options: PartOptions): Promi
 const benchLps = (paths: string[], sample = 2) =>
   benchRootLps(groupsOf(paths, ['puzzles/paper/100', 'puzzles/paper/400']), sample);
 const benchUniqueness = (paths: string[]) => benchCounting(groupsOf(paths, ['puzzles/published.jsonl']));
+const benchProving = (paths: string[]) => benchProofs(groupsOf(paths, ['puzzles/published.jsonl']));
 
 /** Without published puzzles to set beside them, ours are measured alone. */
 function benchGenerator(paths: string[]): Promise<void> {
@@ -91,6 +93,7 @@ async function runAll(options: PartOptions): Promise<void> {
   const others = {
     lp: () => benchLps([]),
     count: () => benchUniqueness([]),
+    prove: () => benchProving([]),
     generate: () => benchGenerator([]),
     'set-up': benchSetUp,
     'start-up': benchStartUp,
@@ -140,6 +143,11 @@ program
   .description('the uniqueness test beside clingo')
   .argument(...PATHS)
   .action(benchUniqueness);
+program
+  .command('prove')
+  .description('making and checking a certificate, beside a plain solve')
+  .argument(...PATHS)
+  .action(benchProving);
 program
   .command('generate')
   .description("our puzzles beside published ones, and our generators beside Tatham's")

@@ -74,6 +74,11 @@ export async function optimizeAsync(
   return runTaskInSlices(optimization.run(SLICE_MS), signal, () => onProgress?.(optimization.progress()));
 }
 
+/** The same as a task, for options that are known to be valid. */
+export function optimizing(model: Model, options: OptimizeOptions): Task<OptimizeResult> {
+  return new Optimization(model, options).run(SLICE_MS);
+}
+
 /** A file must have an objective, so one that asks for any solution has zeros. No bound can then prune, but clauses can. */
 export function asOptimized(model: Model, chosen: SearchOptions): { model: Model; options: SearchOptions } {
   const options = withStrategy(chosen);
@@ -181,7 +186,7 @@ class Optimization {
 }
 
 /** Whether the model has parts that speak of its variables by number. */
-function hasPlugins(model: Model): boolean {
+export function hasPlugins(model: Model): boolean {
   const fields = [...Object.keys(PLUGINS), 'branchAfter', 'sweep', 'relaxedRows'] as (keyof Model)[];
   return fields.some((field) => field !== 'monitor' && [model[field] ?? []].flat().length > 0);
 }

@@ -8,7 +8,8 @@ export type InputErrorCode =
   | 'unwritable'
   | 'unreadable'
   | 'ambiguous'
-  | 'several-puzzles';
+  | 'several-puzzles'
+  | 'unprovable';
 
 /** A puzzle, move or option that can't be used. The message names the place and the cause. */
 export class InputError extends Error {

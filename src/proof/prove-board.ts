@@ -1,0 +1,67 @@
+/** Proofs about boards. The usual search finds the answer, and a second one shows that there is no other, or no shorter. */
+import { PROVABLE, Refutation } from '../bnc/internals.js';
+import type { LazyConstraint, Model, Row } from '../bnc/zero-one.js';
+import type { Puzzle } from '../hashi/puzzle/puzzle.js';
+import type { RuleName } from '../hashi/rules/names.js';
+import { STRATEGIES } from '../hashi/solver/options.js';
+import { nextSolution } from '../hashi/solver/searching.js';
+import { Solver } from '../hashi/solver/solver.js';
+import { Allowance } from '../support/allowance.js';
+import type { Task } from '../support/task.js';
+import { BoardStatement } from '../verify/board-statement.js';
+import { BoardArguments } from './board-arguments.js';
+import type { BoardProof, ProveOptions } from './results.js';
+
+/** Probing hides its reasons, and `surplus` would need a row for each partition of the islands. */
+const RULES: RuleName[] = STRATEGIES.auto.rules.filter(
+  (rule) => rule !== 'late-probing' && rule !== 'surplus',
+);
+
+export function* proveBoard(
+  given: Puzzle,
+  { minimize, seed, lpBackend, ...limits }: ProveOptions,
+): Task<BoardProof> {
+  const statement = new BoardStatement(given.islands, given.rules.maxBridges);
+  // In this order, the solver numbers the islands and the variables as the statement does.
+  const puzzle = { ...given, islands: statement.islands };
+  const allowance = new Allowance(limits);
+  const options = { minimize, seed, lpBackend };
+
+  const finder = new Solver(puzzle, options, undefined, allowance);
+  const found = yield* nextSolution(finder);
+  const values = found && Array.from(found, (value) => (value ? 1n : 0n));
+  const bridges = found ? finder.solution() : [];
+
+  const refutation = new Refutation(statement, new BoardArguments(finder.graph, statement));
+  const shorter = values && minimize ? [refutation.demandBetterThan(values).row] : [];
+  const another =
+    values && !minimize ? [ruleOut(found, refutation.forSearch(statement.anotherThan(values)))] : [];
+  const adaptModel = (model: Model): Model => ({
+    ...model,
+    rows: shorter,
+    lazyConstraints: model.lazyConstraints?.concat(another),
+    relaxedRows: () =>
+      [...statement.rows, statement.weakConnectivity()].map((row) => refutation.forSearch(row)),
+  });
+  if (!refutation.isDone) {
+    const settings = { ...options, ...PROVABLE, minimize: values && minimize, rules: RULES, adaptModel };
+    const refuter = new Solver(puzzle, settings, refutation.listener, allowance);
+    if (yield* nextSolution(refuter)) {
+      if (minimize || !values) throw new Error('A fault in the solver: two of its searches disagree.');
+      return { status: 'several', solutions: [bridges, refuter.solution()] };
+    }
+  }
+  const certificate = refutation.certificate();
+  if (!values) return { status: 'infeasible', certificate };
+  return minimize
+    ? { status: 'optimal', certificate, bridges, objective: finder.search.objective }
+    : { status: 'unique', certificate, bridges };
+}
+
+/** The row says nothing until every variable is fixed, so the search gets it only then. */
+function ruleOut(solution: ArrayLike<number>, row: Row): LazyConstraint {
+  return {
+    name: 'another',
+    check: (values) => (row.variables.every((v) => values[v] === solution[v]) ? [row] : []),
+  };
+}
