@@ -5,7 +5,7 @@ const SLOW = [
   'test/{robustness,stress}/*.test.ts',
   'test/*/brute-force.test.ts',
   'test/bnc/exact.test.ts',
-  'test/cli/{analysis,audit,compare,output,plugins,reading,usage}.test.ts',
+  'test/cli/{analysis,audit,compare,output,plugins,prove,reading,usage}.test.ts',
   'test/compare/idle.test.ts',
   'test/export/export.test.ts',
   'test/formats/{fuzz,limits}.test.ts',

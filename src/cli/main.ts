@@ -14,8 +14,10 @@ import { declareGrade } from './commands/grade.js';
 import { declareHint } from './commands/hint.js';
 import { declareOptimize } from './commands/optimize.js';
 import { declarePaper } from './commands/paper.js';
+import { declareProve } from './commands/prove.js';
 import { declareSolve } from './commands/solve.js';
 import { declareTrace } from './commands/trace.js';
+import { declareVerify } from './commands/verify.js';
 import { addExamples } from './flags/output.js';
 import { ClosedPipe } from './io/output.js';
 import { EXIT, raiseExitStatus } from './terminal/exit-status.js';
@@ -51,6 +53,8 @@ const declarations = [
   declareConvert,
   declareExport,
   declareOptimize,
+  declareProve,
+  declareVerify,
   declareTrace,
   declareCompare,
   declarePaper,

@@ -2,7 +2,7 @@
  * Proofs about programs. The usual search finds a best solution, and a second one shows that none is better. The first
  * works within tolerances, so its answer is only a guess: the second takes nothing that is not exactly a solution.
  */
-import { Search, type IncrementalPropagator, type Model } from '../bnc/index.js';
+import { Search, type Domains, type Model, type Plugins, type Rule, type TrailView } from '../bnc/index.js';
 import { MissingBound, optimizing, PROVABLE, Refutation } from '../bnc/internals.js';
 import { Allowance } from '../support/allowance.js';
 import { SLICE_MS, Stopped, type Task } from '../support/task.js';
@@ -64,6 +64,7 @@ function* findAny(
   options: Pick<ProveOptions, 'seed' | 'lpBackend'>,
   allowance: Allowance,
 ): Task<bigint[] | undefined> {
+  const demanded = rows.concat(better?.constraint ?? []);
   const costs = variables.map(() => 0);
   better?.row.variables.forEach((variable, k) => (costs[variable] = better.row.coefficients[k]));
   const search: Search = new Search(
@@ -71,9 +72,7 @@ function* findAny(
       variables: refutation.variablesForSearch(),
       rows: rows.map((row) => refutation.forSearch(row)).concat(better?.row ?? []),
       ...(better && { objective: costs, maximize: objective.maximize }),
-      incrementalPropagators: [
-        exactRows(rows.concat(better?.constraint ?? []), () => search, variables.length),
-      ],
+      ...exactRows(demanded, () => search.domains, variables.length),
     },
     {
       ...options,
@@ -86,29 +85,37 @@ function* findAny(
   for (;;) {
     yield;
     const status = allowance.run(search, { timeMs: SLICE_MS });
-    if (status !== 'paused') return search.values && Array.from(search.values, BigInt);
+    if (status !== 'paused') break;
     if (search.pausedBy === 'nodes' || allowance.deadline.hasPassed()) throw new Stopped();
   }
+  const values = search.values && Array.from(search.values, BigInt);
+  if (values && !areMet(demanded, values)) throw new Error('A fault in the solver: its answer breaks a row.');
+  return values;
 }
 
-/** Refuses values that meet a row only within the search's tolerance. */
-function exactRows(
-  rows: readonly Constraint[],
-  searchOf: () => Search,
-  count: number,
-): IncrementalPropagator {
+/** Refuses values that meet a row only within the search's tolerance. No row could cut those off, so a propagator does. */
+function exactRows(rows: readonly Constraint[], domainsOf: () => Domains, count: number): Plugins {
+  const refuseIfFixed = (trail: TrailView, rule: Rule) => {
+    const domains = domainsOf();
+    for (let variable = 0; variable < count; variable++)
+      if (domains.lower(variable) < domains.upper(variable)) return;
+    const values = Array.from({ length: count }, (_, variable) => BigInt(domains.lower(variable)));
+    if (!areMet(rows, values))
+      rule.fail(Array.from({ length: trail.length }, (_, position) => trail.literalAt(position)));
+  };
+  // The search tries a whole point by fixing the literals that there are, so those that pin it down must exist.
+  const makeLiterals = (values: ArrayLike<number>) => {
+    if (!areMet(rows, Array.from(values, BigInt)))
+      for (let variable = 0; variable < count; variable++)
+        for (const least of domainsOf().isBinary(variable) ? [] : [values[variable], values[variable] + 1])
+          domainsOf().atLeast(variable, least);
+    return [];
+  };
   return {
-    name: 'exact-rows',
-    start: (trail, rule) => ({
-      propagate() {
-        const { domains } = searchOf();
-        for (let variable = 0; variable < count; variable++)
-          if (domains.lower(variable) < domains.upper(variable)) return;
-        const values = Array.from({ length: count }, (_, variable) => BigInt(domains.lower(variable)));
-        if (!areMet(rows, values))
-          rule.fail(Array.from({ length: trail.length }, (_, position) => trail.literalAt(position)));
-      },
-    }),
+    incrementalPropagators: [
+      { name: 'exact-rows', start: (trail, rule) => ({ propagate: () => refuseIfFixed(trail, rule) }) },
+    ],
+    lazyConstraints: [{ name: 'exact-point', check: makeLiterals }],
   };
 }
 

@@ -59,7 +59,7 @@ class Certificate {
 
   private readVersion(): void {
     const { reader } = this;
-    let word = reader.word();
+    let word = reader.word().replace(/^\ufeff/, '');
     while (word.startsWith('%')) {
       for (const { line } = reader; reader.line === line; word = reader.word())
         if (word === LAYOUT.name)

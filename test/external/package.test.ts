@@ -12,6 +12,7 @@ import { ROOT } from '../support/cli.js';
 const ENTRY_POINTS = {
   'hashi-bnc': 'solve',
   'hashi-bnc/bnc': 'optimize',
+  'hashi-bnc/proof': 'prove',
   'hashi-bnc/lp': 'dualSimplex',
   'hashi-bnc/lp/javascript-lp-solver': 'javascriptLpSolver',
 };

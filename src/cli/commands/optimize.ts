@@ -14,19 +14,15 @@ import { addPluginFlags, withPlugin, type PluginFlags } from '../run/plugin.js';
 import { EXIT, EXIT_OF_VERDICT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
 import { advise, CommandError, describeError, note, reportError } from '../terminal/messages.js';
-import { formatProgress, formatValue, ProgramLog } from '../terminal/program-log.js';
+import { formatProgress, formatValue, formatValues, ProgramLog } from '../terminal/program-log.js';
 import { paint, showProgress } from '../terminal/screen.js';
 import { formatStats } from '../terminal/statistics.js';
-import { formatTable } from '../terminal/table.js';
 
 interface OptimizeFlags extends SearchFlags, PluginFlags {
   json?: boolean;
   stats?: boolean;
   log?: boolean;
 }
-
-/** Of more variables than this, those that are 0 are not listed. */
-const MOST_WITH_ZEROS = 50;
 
 type Timed = OptimizeResult & { stats: { timeMs: number } };
 
@@ -114,15 +110,10 @@ function jsonOf({ variables }: Program, { status, objective, bound, gap, values,
   return { status, objective, bound, gap, values: byName ?? null, stats };
 }
 
-function textOf({ variables }: Program, result: Timed, flags: OptimizeFlags, signal: AbortSignal): string {
+function textOf(model: Program, result: Timed, flags: OptimizeFlags, signal: AbortSignal): string {
   const { status, values = [], stats } = result;
-  const rows =
-    status === 'unbounded' ? [] : values.map((value, index) => [variables[index].name, formatValue(value)]);
-  const shown = rows.filter(([, value]) => value !== '0' || rows.length <= MOST_WITH_ZEROS);
-  const zeros =
-    shown.length < rows.length ? `${shown.length > 0 ? 'The other' : 'All'} variables are 0.\n` : '';
   const paragraphs = [
-    formatTable(shown) + zeros,
+    formatValues(model, status === 'unbounded' ? [] : values),
     verdictOf(result, flags, signal),
     flags.stats ? formatStats(stats) : '',
   ];

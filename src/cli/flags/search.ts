@@ -61,9 +61,7 @@ export function addSearchFlags(
     .option('--node-limit <n>', OPTION_HELP.nodeLimit, wholeNumber(1))
     .option('--seed <k>', OPTION_HELP.seed, wholeNumber(0))
     .option('--rules <list>', rulesHelp, parseRuleChanges)
-    .addOption(
-      new Option('--lp <backend>', OPTION_HELP.lpBackend).choices(['simplex', 'javascript-lp-solver']),
-    )
+    .addOption(backendOption())
     .addOption(choiceOption('lpSchedule'))
     .addOption(choiceOption('branching').choices(choicesOf('branching')))
     .addOption(choiceOption('nodeSelection'));
@@ -138,6 +136,10 @@ function applyRuleChanges(ofStrategy: readonly RuleName[], changes: readonly Rul
     rules = sign === '-' ? rules.filter((rule) => !names.includes(rule)) : [...rules, ...names];
   }
   return RULE_NAMES.filter((rule) => rules.includes(rule));
+}
+
+export function backendOption(): Option {
+  return new Option('--lp <backend>', OPTION_HELP.lpBackend).choices(['simplex', 'javascript-lp-solver']);
 }
 
 /** Only the commands that search for one solution take this. */

@@ -1,14 +1,16 @@
-/** Writes files whole or not at all, and never over an existing one unless told to. */
+/** Files of any length. They are written whole or not at all, and never over an existing one unless told to. */
 import {
+  closeSync,
+  createWriteStream,
   existsSync,
   mkdirSync,
+  openSync,
   promises,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
-  openSync,
-  createWriteStream,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -16,7 +18,7 @@ import { nextTurn } from '../../support/task.js';
 import type { OutputFlags } from '../flags/output.js';
 import { CommandError } from '../terminal/messages.js';
 import { print, writeFailure } from './output.js';
-import { codeOf } from './system-errors.js';
+import { causeOf, codeOf } from './system-errors.js';
 
 /** A text, or the chunks of one that is too long to hold. Each chunk is made only when the last has been taken. */
 export type Content = string | AsyncIterable<string>;
@@ -38,6 +40,22 @@ export async function* inChunks(pieces: Iterable<string>, end = ''): AsyncGenera
     due = Date.now() + CHUNK_MS;
   }
   yield chunk;
+}
+
+/** The text of a file, or with "-" of standard input. Each chunk is read only when it is asked for. */
+export function* readInChunks(path: string): Generator<string> {
+  const buffer = Buffer.alloc(CHUNK_LENGTH);
+  const decoder = new TextDecoder();
+  let fd = 0;
+  try {
+    if (path !== '-') fd = openSync(path, 'r');
+    for (let length; (length = readSync(fd, buffer)) > 0;)
+      yield decoder.decode(buffer.subarray(0, length), { stream: true });
+  } catch (error) {
+    throw new CommandError(`Can't read ${path}: ${causeOf(error)}.`);
+  } finally {
+    if (fd > 0) closeSync(fd);
+  }
 }
 
 /** Writes to the file of `--out`, or else to standard output. */

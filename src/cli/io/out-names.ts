@@ -9,7 +9,7 @@ const KNOWN = `
   png jpg jpeg gif webp avif bmp tif tiff ico heic svg svgz eps ps pdf tex
   html xml md rtf doc docx odt ppt pptx xls xlsx ods csv tsv yaml yml toml json
   zip gz tgz bz2 xz 7z tar
-  has pzprv3 bgs xy plain sav sud lp mps cnf dot vbc`
+  has pzprv3 bgs xy plain sav sud lp mps cnf dot vbc vipr`
   .trim()
   .split(/\s+/)
   .map((name) => `.${name}`);

@@ -1,5 +1,6 @@
 /** Runs a command that takes one input and writes one document. */
-import type { Position } from '../../hashi/puzzle/puzzle.js';
+import { parseProgram, type Program } from '../../bnc/index.js';
+import type { Position, Puzzle } from '../../hashi/puzzle/puzzle.js';
 import type { Problem } from '../../trace/lesson.js';
 import type { InputFlags } from '../flags/input.js';
 import type { OutputFlags } from '../flags/output.js';
@@ -7,6 +8,8 @@ import { deliver, refuseToOverwrite, type Content } from '../io/files.js';
 import { resolveInputs } from '../io/inputs.js';
 import { puzzlesOf, type InputPuzzle } from '../io/puzzles.js';
 import { CommandError, reportError } from '../terminal/messages.js';
+
+export const PROBLEM_HELP = 'a board as hashi solve takes it, or a program as hashi optimize does';
 
 export async function runOnSingleInput(
   arg: string,
@@ -28,6 +31,17 @@ export async function runOnSingleProblem(
     return makeDocument(found.problem, name);
   });
   return found;
+}
+
+/** What `use` makes of the one board or program of an input. Undefined after an error, which has been reported. */
+export function withSingleProblem<Made>(
+  arg: string,
+  flags: InputFlags,
+  use: (problem: Puzzle | Program, source: string) => Made | Promise<Made>,
+): Promise<Made | undefined> {
+  return readSingle(arg, flags, async ({ name, read, program }) =>
+    use(program === undefined ? read().puzzle : parseProgram(program), name),
+  );
 }
 
 async function runOnSingle(

@@ -1,13 +1,15 @@
 /** The log of a program's search, in columns as MIP solvers keep it, and its progress line. */
 import type { OptimizeProgress, Program } from '../../bnc/index.js';
 import { formatLogLine } from './solver-log.js';
-import { formatCount, formatDuration } from './table.js';
+import { formatCount, formatDuration, formatTable } from './table.js';
 
 const WIDTHS = { time: 9, nodes: 10, cuts: 7, pivots: 11, bound: 16, best: 16, gap: 8 };
 const LINES_BETWEEN_HEADERS = 20;
 /** Lines come at first this often, and then ever more seldom, up to the longest silence. */
 const SHORTEST_SILENCE_MS = 20;
 const LONGEST_SILENCE_MS = 5000;
+/** Of more variables than this, those that are 0 are not listed. */
+const MOST_WITH_ZEROS = 50;
 
 export class ProgramLog {
   private lines = 0;
@@ -66,4 +68,13 @@ function cellsOf(
     best: formatValue(objective),
     gap: Number.isFinite(gap) ? `${(100 * gap).toFixed(2)}%` : '-',
   };
+}
+
+/** A table of a solution, by name. */
+export function formatValues({ variables }: Program, values: readonly number[]): string {
+  const rows = values.map((value, index) => [variables[index].name, formatValue(value)]);
+  const shown = rows.filter(([, value]) => value !== '0' || rows.length <= MOST_WITH_ZEROS);
+  const zeros =
+    shown.length < rows.length ? `${shown.length > 0 ? 'The other' : 'All'} variables are 0.\n` : '';
+  return formatTable(shown) + zeros;
 }
