@@ -10,3 +10,4 @@ export type { Subject } from './proof/lemmas.js';
 export { ProofTooLarge, PROVABLE } from './proof/recorder.js';
 export { Refutation } from './proof/refutation.js';
 export { SEARCH_OPTIONS } from './settings.js';
+export { abs } from './proof/steps.js';

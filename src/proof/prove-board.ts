@@ -1,4 +1,4 @@
-/** Proofs about boards. The usual search finds the answer, and a second one shows that there is no other, or no shorter. */
+/** Proofs about boards. The usual search finds the answer. A second one, with only those rules that can be proved, finds it again. */
 import { PROVABLE, Refutation } from '../bnc/internals.js';
 import type { LazyConstraint, Model, Row } from '../bnc/zero-one.js';
 import type { Puzzle } from '../hashi/puzzle/puzzle.js';
@@ -8,7 +8,7 @@ import { nextSolution } from '../hashi/solver/searching.js';
 import { Solver } from '../hashi/solver/solver.js';
 import { Allowance } from '../support/allowance.js';
 import type { Task } from '../support/task.js';
-import { BoardStatement } from '../verify/board-statement.js';
+import { BoardStatement, inReadingOrder } from '../verify/board-statement.js';
 import { BoardArguments } from './board-arguments.js';
 import type { BoardProof, ProveOptions } from './results.js';
 
@@ -21,9 +21,8 @@ export function* proveBoard(
   given: Puzzle,
   { minimize, seed, lpBackend, ...limits }: ProveOptions,
 ): Task<BoardProof> {
-  const statement = new BoardStatement(given.islands, given.rules.maxBridges);
   // In this order, the solver numbers the islands and the variables as the statement does.
-  const puzzle = { ...given, islands: statement.islands };
+  const puzzle = { ...given, islands: inReadingOrder(given.islands) };
   const allowance = new Allowance(limits);
   const options = { minimize, seed, lpBackend };
 
@@ -31,7 +30,10 @@ export function* proveBoard(
   const found = yield* nextSolution(finder);
   const values = found && Array.from(found, (value) => (value ? 1n : 0n));
   const bridges = found ? finder.solution() : [];
+  if (found && !minimize && (yield* nextSolution(finder)))
+    return { status: 'several', solutions: [bridges, finder.solution()] };
 
+  const statement = new BoardStatement(puzzle.islands, puzzle.rules.maxBridges);
   const refutation = new Refutation(statement, new BoardArguments(finder.graph, statement));
   const shorter = values && minimize ? [refutation.demandBetterThan(values).row] : [];
   const another =
@@ -46,10 +48,7 @@ export function* proveBoard(
   if (!refutation.isDone) {
     const settings = { ...options, ...PROVABLE, minimize: values && minimize, rules: RULES, adaptModel };
     const refuter = new Solver(puzzle, settings, refutation.listener, allowance);
-    if (yield* nextSolution(refuter)) {
-      if (minimize || !values) throw new Error('A fault in the solver: two of its searches disagree.');
-      return { status: 'several', solutions: [bridges, refuter.solution()] };
-    }
+    if (yield* nextSolution(refuter)) throw new Error('A fault in the solver: two of its searches disagree.');
   }
   const certificate = refutation.certificate();
   if (!values) return { status: 'infeasible', certificate };

@@ -2,12 +2,13 @@
  * Proofs about programs. The usual search finds a best solution, and a second one shows that none is better. The first
  * works within tolerances, so its answer is only a guess: the second takes nothing that is not exactly a solution.
  */
-import { Search, type Domains, type Model, type Plugins, type Rule, type TrailView } from '../bnc/index.js';
+import { Search, type Model } from '../bnc/index.js';
 import { MissingBound, optimizing, PROVABLE, Refutation } from '../bnc/internals.js';
 import { Allowance } from '../support/allowance.js';
 import { SLICE_MS, Stopped, type Task } from '../support/task.js';
 import { programStatement } from '../verify/program-statement.js';
-import { holdsAt, type Constraint, type Statement } from '../verify/statement.js';
+import type { Statement } from '../verify/statement.js';
+import { areMet, exactRows } from './exact-rows.js';
 import { optimumAt, type ProgramProof, type ProveOptions } from './results.js';
 import { nameVariable, refuse } from './scope.js';
 
@@ -91,34 +92,4 @@ function* findAny(
   const values = search.values && Array.from(search.values, BigInt);
   if (values && !areMet(demanded, values)) throw new Error('A fault in the solver: its answer breaks a row.');
   return values;
-}
-
-/** Refuses values that meet a row only within the search's tolerance. No row could cut those off, so a propagator does. */
-function exactRows(rows: readonly Constraint[], domainsOf: () => Domains, count: number): Plugins {
-  const refuseIfFixed = (trail: TrailView, rule: Rule) => {
-    const domains = domainsOf();
-    for (let variable = 0; variable < count; variable++)
-      if (domains.lower(variable) < domains.upper(variable)) return;
-    const values = Array.from({ length: count }, (_, variable) => BigInt(domains.lower(variable)));
-    if (!areMet(rows, values))
-      rule.fail(Array.from({ length: trail.length }, (_, position) => trail.literalAt(position)));
-  };
-  // The search tries a whole point by fixing the literals that there are, so those that pin it down must exist.
-  const makeLiterals = (values: ArrayLike<number>) => {
-    if (!areMet(rows, Array.from(values, BigInt)))
-      for (let variable = 0; variable < count; variable++)
-        for (const least of domainsOf().isBinary(variable) ? [] : [values[variable], values[variable] + 1])
-          domainsOf().atLeast(variable, least);
-    return [];
-  };
-  return {
-    incrementalPropagators: [
-      { name: 'exact-rows', start: (trail, rule) => ({ propagate: () => refuseIfFixed(trail, rule) }) },
-    ],
-    lazyConstraints: [{ name: 'exact-point', check: makeLiterals }],
-  };
-}
-
-function areMet(rows: readonly Constraint[], values: readonly bigint[]): boolean {
-  return rows.every((row) => holdsAt(row, values));
 }

@@ -2,12 +2,16 @@
 import type { Model } from '../bnc/index.js';
 import { hasPlugins, validateModel, variablesOf } from '../bnc/internals.js';
 import { InputError, validator } from '../hashi/puzzle/errors.js';
+import { Graph } from '../hashi/puzzle/graph.js';
 import type { Puzzle } from '../hashi/puzzle/puzzle.js';
 import { validatePuzzle } from '../hashi/puzzle/validate.js';
 import { OPTIONS } from '../hashi/solver/options.js';
 import type { LpBackend } from '../lp/index.js';
 import { isRecord, printable, type Specs } from '../support/validation.js';
 import type { ProveOptions } from './results.js';
+
+/** Every row and bound is held in exact numbers, which takes about a gigabyte at these sizes. */
+const MOST = { variables: 120_000, rows: 300_000, terms: 2_000_000 };
 
 export function isBoard(problem: Puzzle | Model): problem is Puzzle {
   return !isRecord(problem) || !('variables' in problem);
@@ -18,12 +22,24 @@ export function validateProblem(problem: Puzzle | Model): void {
     validatePuzzle(problem);
     if (!problem.rules.connected) refuse('its islands need not be joined');
     if (!problem.rules.loops) refuse('its rules forbid loops');
-    return;
+    const { islandCount, edgeCount, crossings } = new Graph(problem);
+    const variables = edgeCount * problem.rules.maxBridges;
+    return refuseIfHuge(variables, islandCount + variables - edgeCount + crossings.length / 2);
   }
   validateModel(problem);
+  const { variables, rows = [] } = problem;
+  const terms = rows.reduce((sum, row) => sum + row.variables.length, 0);
+  refuseIfHuge(typeof variables === 'number' ? variables : variables.length, rows.length, terms);
   if (hasPlugins(problem)) refuse('it has plug-ins, whose steps no checker could follow');
   const continuous = variablesOf(problem).findIndex(({ integer }) => !integer);
   if (continuous >= 0) refuse(`${nameVariable(problem, continuous)} is not an integer`);
+}
+
+function refuseIfHuge(variables: number, rows: number, terms = 0): void {
+  for (const [name, count] of Object.entries({ variables, rows, terms })) {
+    const most = MOST[name as keyof typeof MOST];
+    if (count > most) refuse(`it has ${count} ${name}, and the limit is ${most}`);
+  }
 }
 
 export function nameVariable(model: Model, variable: number): string {

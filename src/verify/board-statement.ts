@@ -14,17 +14,16 @@ interface Island {
 type Edge = readonly [from: number, to: number];
 
 const LETTERS = ['y', 'z', 'z3', 'z4'];
-export const WEAK_CONNECTIVITY = 'weak_connectivity';
+const WEAK_CONNECTIVITY = 'weak_connectivity';
 export const ANOTHER_SOLUTION = 'another_solution';
 
 export class BoardStatement implements Statement {
   readonly variables: string[] = [];
   readonly bounds: Constraint[] = [];
   readonly rows: Constraint[] = [];
-  /** In reading order. */
-  readonly islands: readonly Island[];
-  /** By island, unless it has no clue. */
+  /** By island in reading order, unless it has no clue. */
   readonly clueRows: (Constraint | undefined)[];
+  private readonly islands: readonly Island[];
   private readonly edges: Edge[] = [];
   private readonly edgesAt: number[][];
   private readonly names: string[];
@@ -34,7 +33,7 @@ export class BoardStatement implements Statement {
     islands: readonly Island[],
     private readonly perEdge: number,
   ) {
-    this.islands = islands.toSorted((a, b) => a.row - b.row || a.col - b.col);
+    this.islands = inReadingOrder(islands);
     this.names = this.islands.map(({ row, col }) => `r${row + 1}c${col + 1}`);
     this.edgesAt = islands.map(() => []);
     this.findEdges();
@@ -177,6 +176,10 @@ export class BoardStatement implements Statement {
       }
     });
   }
+}
+
+export function inReadingOrder(islands: readonly Island[]): Island[] {
+  return islands.toSorted((a, b) => a.row - b.row || a.col - b.col);
 }
 
 function plainSum(name: string, variables: number[], sense: Constraint['sense'], side: number): Constraint {

@@ -96,6 +96,11 @@ test.each([
     'user.ts',
     `import { parse, solve, type Result } from 'hashi-bnc';
      import { optimize, Search, type Model, type OptimizeResult } from 'hashi-bnc/bnc';
+     import { prove, verify } from 'hashi-bnc/proof';
+     const proof = prove(parse('1.1'));
+     if (proof.status === 'unique') verify(parse('1.1'), proof.certificate).status satisfies string;
+     const exact = prove({ variables: 1 });
+     if (exact.status === 'optimal') exact.values satisfies number[];
      import { dualSimplex } from 'hashi-bnc/lp';
      import { javascriptLpSolver } from 'hashi-bnc/lp/javascript-lp-solver';
      export const results: Result[] = [dualSimplex, javascriptLpSolver].map((lpBackend) => solve(parse('1.1'), { lpBackend }));

@@ -8,6 +8,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import * as bnc from '../../src/bnc/index.js';
 import * as hashi from '../../src/index.js';
 import * as lp from '../../src/lp/index.js';
+import * as proof from '../../src/proof/index.js';
 import { SAMPLES } from '../formats/samples.js';
 import { emptyProject, tool, TOOLS } from '../package/install.js';
 import { tour } from '../package/tour.js';
@@ -24,6 +25,7 @@ export async function visit() {
     hashi: await import('hashi-bnc'),
     bnc: await import('hashi-bnc/bnc'),
     lp: await import('hashi-bnc/lp'),
+    proof: await import('hashi-bnc/proof'),
   };
   const seen = JSON.parse(await tour(library, ${JSON.stringify(SAMPLES)}));
   return JSON.stringify({ seen, newGlobals: names().filter((name) => !before.includes(name)) });
@@ -41,7 +43,7 @@ beforeAll(async () => {
   project.write('main.js', "import { visit } from './visit.js'; console.log(await visit());");
   const entryPoints = [join(project.folder, 'visit.js')];
   bundle = buildSync({ entryPoints, bundle: true, globalName: 'user', write: false }).outputFiles[0].text;
-  expected = { seen: JSON.parse(await tour({ hashi, bnc, lp }, SAMPLES)), newGlobals: [] };
+  expected = { seen: JSON.parse(await tour({ hashi, bnc, lp, proof }, SAMPLES)), newGlobals: [] };
 });
 
 test('the tour makes every strategy search, and solveAsync agrees with solve', () => {

@@ -14,8 +14,10 @@ const RULES = [
   'crossing',
 ];
 
+const WORKSHOP = 'Max\n 8 x + 5.5 y\nst\n x + y <= 6\n 9 x + 5 y <= 45\nGeneral\n x y\nEnd';
+
 /** `samples` maps the names of files to their text. */
-export async function tour({ hashi, bnc, lp }, samples) {
+export async function tour({ hashi, bnc, lp, proof }, samples) {
   const plain = hashi.generate({ islands: 100, alpha: 0.15, beta: 0.25, seed: 3 });
   const unique = hashi.generate({ islands: 24, unique: true, seed: 7 });
   const small = hashi.generate({ islands: 24, alpha: 0.2, recipe: 'published', seed: 2 });
@@ -34,6 +36,12 @@ export async function tour({ hashi, bnc, lp }, samples) {
     comparison: await compareRuns(hashi, small.puzzle),
     knapsack: [true, false].map((learning) => knapsack(bnc, learning)),
     simplex: simplex(lp),
+    proofs: [[unique.puzzle], [small.puzzle, { minimize: 'length' }], [bnc.parseProgram(WORKSHOP)]].map(
+      ([problem, options]) => {
+        const { certificate } = proof.prove(problem, options);
+        return [certificate, proof.verify(problem, certificate)];
+      },
+    ),
     refusals: [
       () => hashi.solve(small.puzzle, { stratgy: 'auto' }),
       () => hashi.solve(small.puzzle, { rules: ['guess'] }),

@@ -1,4 +1,5 @@
 // Certificates for random boards and programs, against brute force.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { generate, parse, solve } from '../../src/index.js';
 import { parseProgram } from '../../src/bnc/index.js';
@@ -135,6 +136,12 @@ const SQUARE = board(['2.2', '...', '2.2']);
 test.each([
   [board(['1.1'], { connected: false }), {}, 'need not be joined'],
   [board(['1.1'], { loops: false }), {}, 'forbid loops'],
+  [lattice(180, () => 2), {}, 'it has 128880 variables'],
+  [
+    lp('Max\n x\nst\n sum: x + 0.1 y + 1000.1 = 1001.2\n y <= 1'),
+    {},
+    'misses the row "sum" only by rounding',
+  ],
   [SQUARE, { plugins: () => ({}) }, 'plug-in'],
   [
     SQUARE,
@@ -165,4 +172,13 @@ test('a certificate does not depend on the order of the islands', () => {
   const puzzle = parse('2.3.1\n.....\n1.1..');
   const reversed = { ...puzzle, islands: puzzle.islands.toReversed() };
   expect(prove(reversed)).toEqual(prove(puzzle));
+});
+
+test('the lesson shows the whole certificate of its board', () => {
+  const page = readFileSync(new URL('../../docs/proof-lesson.md', import.meta.url), 'utf8');
+  const pieces = Array.from(
+    page.matchAll(/```vipr\n(.*?)```|^\| \d+ +\| `(.*?)`/gms),
+    ([, block, line]) => block ?? `${line}\n`,
+  );
+  expect(pieces.join('')).toBe(prove(board(['1.1', '...', '1.1'], { maxBridges: 1 })).certificate);
 });
