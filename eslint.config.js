@@ -11,8 +11,7 @@ const orders = {
   'src/lp': 'program, sparse < simplex < .',
   'src/bnc':
     'model < propagation < learning < cuts < relaxation < tree < heuristics < mixed < presolve, files, proof < .',
-  'src/hashi':
-    'puzzle < model < rules < solver < analysis < render < formats < export, generator',
+  'src/hashi': 'puzzle < model < rules < solver < analysis < render < formats < export, generator',
   'src/compare': 'audit < . < paper',
   'src/hashi/formats': 'input < table < read < find < .',
   'src/cli': 'terminal < flags < io < run, experiment < commands < .',

@@ -9,9 +9,9 @@ import { printable } from '../support/validation.js';
 import { BoardStatement } from '../verify/board-statement.js';
 import { checkCertificate } from '../verify/certificate.js';
 import { programStatement } from '../verify/program-statement.js';
+import { optimumAt } from './optimum.js';
 import { proveBoard } from './prove-board.js';
 import { proveProgram } from './prove-program.js';
-import { optimumAt } from './results.js';
 import type {
   BoardClaim,
   BoardProof,
@@ -22,15 +22,7 @@ import type {
 } from './results.js';
 import { isBoard, validateOptions, validateProblem } from './scope.js';
 
-export type {
-  BoardClaim,
-  BoardProof,
-  ProgramClaim,
-  ProgramProof,
-  ProveOptions,
-  Rejected,
-  Unproved,
-} from './results.js';
+export type * from './results.js';
 
 /**
  * Proves that a board has no solution or only one, or which is the shortest. For a program, it proves the optimum or that

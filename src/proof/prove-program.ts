@@ -9,41 +9,34 @@ import { SLICE_MS, Stopped, type Task } from '../support/task.js';
 import { programStatement } from '../verify/program-statement.js';
 import type { Statement } from '../verify/statement.js';
 import { areMet, exactRows } from './exact-rows.js';
-import { optimumAt, type ProgramProof, type ProveOptions } from './results.js';
+import { optimumAt } from './optimum.js';
+import type { ProgramProof, ProveOptions } from './results.js';
 import { nameVariable, refuse } from './scope.js';
 
 export function* proveProgram(
   model: Model,
-  { seed, lpBackend, ...limits }: ProveOptions,
+  { seed, lpBackend, timeLimitMs, nodeLimit }: ProveOptions,
 ): Task<ProgramProof> {
   const statement = programStatement(model);
   let refutation = startRefutation(model, statement);
-  const allowance = new Allowance(limits);
-  const guess = yield* optimizing(model, {
-    seed,
-    lpBackend,
-    timeLimitMs: limits.timeLimitMs,
-    nodeLimit: limits.nodeLimit,
-  });
+  const allowance = new Allowance({ timeLimitMs, nodeLimit });
+  const options = { seed, lpBackend };
+  const guess = yield* optimizing(model, { ...options, timeLimitMs, nodeLimit });
   if (guess.status === 'stopped') throw new Stopped();
   allowance.nodesLeft = Math.max(allowance.nodesLeft - (guess.stats.nodes - 1), 0);
   let best = guess.values?.map(BigInt);
-  if (best && !areMet([...statement.bounds, ...statement.rows], best)) best = undefined;
+  if (best && !areMet(statement.bounds.concat(statement.rows), best)) best = undefined;
 
-  for (; ; refutation = new Refutation(statement)) {
-    const better = best && refutation.demandBetterThan(best);
-    const values = refutation.isDone
-      ? undefined
-      : yield* findAny(statement, refutation, better, { seed, lpBackend }, allowance);
-    if (values) best = values;
-    else if (best)
-      return {
-        status: 'optimal',
-        certificate: refutation.certificate(),
-        ...optimumAt(model, statement, best),
-      };
-    else return { status: 'infeasible', certificate: refutation.certificate() };
-  }
+  for (
+    let better;
+    (better = yield* findBetter(statement, refutation, best, options, allowance));
+    best = better
+  )
+    refutation = new Refutation(statement);
+  const certificate = refutation.certificate();
+  return best
+    ? { status: 'optimal', certificate, ...optimumAt(model, statement, best) }
+    : { status: 'infeasible', certificate };
 }
 
 function startRefutation(model: Model, statement: Statement): Refutation {
@@ -57,14 +50,16 @@ function startRefutation(model: Model, statement: Statement): Refutation {
   }
 }
 
-/** The objective only guides the branching. */
-function* findAny(
+/** Any solution that beats `best`. If there is none, the refutation is complete. The objective only guides the branching. */
+function* findBetter(
   { rows, variables, objective }: Statement,
   refutation: Refutation,
-  better: ReturnType<Refutation['demandBetterThan']> | undefined,
+  best: readonly bigint[] | undefined,
   options: Pick<ProveOptions, 'seed' | 'lpBackend'>,
   allowance: Allowance,
 ): Task<bigint[] | undefined> {
+  const better = best && refutation.demandBetterThan(best);
+  if (refutation.isDone) return undefined;
   const demanded = rows.concat(better?.constraint ?? []);
   const costs = variables.map(() => 0);
   better?.row.variables.forEach((variable, k) => (costs[variable] = better.row.coefficients[k]));

@@ -1,8 +1,6 @@
 /** What `prove` and `verify` take and give. */
-import type { Model } from '../bnc/index.js';
 import type { Bridge } from '../hashi/puzzle/puzzle.js';
 import type { LpBackend } from '../lp/index.js';
-import { valueAt, type Statement } from '../verify/statement.js';
 
 /** The options of `prove`. The limits cover finding the answer and proving it. */
 export interface ProveOptions {
@@ -44,16 +42,3 @@ export type BoardProof =
 
 /** What `prove` gives for a program. */
 export type ProgramProof = (ProgramClaim & { certificate: string }) | Unproved;
-
-/** @internal */
-export function optimumAt(
-  { constant = 0 }: Partial<Model>,
-  { objective }: Statement,
-  values: readonly bigint[],
-) {
-  const places = `${objective.scale}`.length - 1;
-  return {
-    values: values.map(Number),
-    objective: constant + Number(`${valueAt(objective, values)}e-${places}`),
-  };
-}

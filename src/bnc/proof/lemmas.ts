@@ -4,7 +4,7 @@ import { not, valueOf, variableOf, type Literal } from '../model/literal.js';
 import type { Row, WeightedRow } from '../model/model.js';
 import { ExactBounds } from './exact-bounds.js';
 import { allBounds } from './implied-bounds.js';
-import { ABSURD, add, Steps, totalOf, type Combination, type Step } from './steps.js';
+import { abs, ABSURD, add, Steps, totalOf, type Combination, type Step } from './steps.js';
 
 /** What a proof needs to know of its problem. */
 export interface Subject {
@@ -105,7 +105,7 @@ export class Lemmas {
     const multiplier = others.get(opposite);
     others.delete(opposite);
     if (multiplier && [...others.keys()].every(({ assumed }) => assumed.length === 0))
-      return this.steps.combine(claim, others, multiplier < 0n ? -multiplier : multiplier);
+      return this.steps.combine(claim, others, abs(multiplier));
     return this.steps.join(claim, [nogood, opposite, this.assumption(literal), this.assumption(literal)]);
   }
 
