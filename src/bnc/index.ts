@@ -23,6 +23,7 @@ export {
 } from './zero-one.js';
 export type * from './model/incremental.js';
 export type * from './model/model.js';
+export type { Row } from './model/rows.js';
 export type {
   Branching,
   Claim,

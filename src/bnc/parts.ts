@@ -8,7 +8,7 @@ import { gomoryCuts } from './cuts/gomory.js';
 import { zeroHalfCuts } from './cuts/zero-half.js';
 import type { Rule } from './model/incremental.js';
 import type { Model } from './model/model.js';
-import type { Meter } from './model/statistics.js';
+import type { Meter } from './model/meter.js';
 import type { Propagation } from './propagation/propagation.js';
 import { RowPropagator } from './propagation/row-propagator.js';
 import type { Trail } from './propagation/trail.js';

@@ -1,7 +1,7 @@
 /** Propagation and probing without a search, for whoever wants to follow the deductions one by one. */
 import type { IncrementalPropagator, Rule, TrailView } from './model/incremental.js';
 import { variableOf, type Literal } from './model/literal.js';
-import { Meter } from './model/statistics.js';
+import { Meter } from './model/meter.js';
 import { validateVariables } from './model/validation.js';
 import { CheckedRule } from './propagation/checked-rule.js';
 import { probe } from './propagation/probing.js';

@@ -4,6 +4,7 @@ export type { Claim, Monitor, Watcher } from './model/monitor.js';
 export type * from './model/incremental.js';
 export { literalOf, not, one, valueOf, variableOf, zero, type Literal } from './model/literal.js';
 export type * from './model/model.js';
+export type { Row } from './model/rows.js';
 export type {
   Branching,
   CutFamily,

@@ -5,7 +5,8 @@
 import type { DerivedRow } from '../model/events.js';
 import { rowOf, truthAt, type Knapsack } from '../model/knapsack.js';
 import { one, zero, type Literal } from '../model/literal.js';
-import type { NodeLp, Row, Separator } from '../model/model.js';
+import type { NodeLp, Separator } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 import { fractionalKnapsacks, type SideOfRow } from './cover.js';
 
 const MOST_CUTS = 30;

@@ -5,8 +5,8 @@
  */
 import type { DerivedRow } from '../model/events.js';
 import { knapsackOf, rowOf, sidesOf, truthAt, type Knapsack } from '../model/knapsack.js';
-import type { NodeLp, Row, Separator } from '../model/model.js';
-import { withBothSides } from '../model/rows.js';
+import type { NodeLp, Separator } from '../model/model.js';
+import { withBothSides, type Row } from '../model/rows.js';
 import { isInWholeNumbers } from '../model/whole-numbers.js';
 
 /** Lifting takes time in proportion to the cut's side. */

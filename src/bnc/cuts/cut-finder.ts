@@ -3,11 +3,19 @@
  * solutions and are part of the model, so their rows are enforced by propagation as well as in the LP.
  */
 import type { Listener, DerivedRow } from '../model/events.js';
-import type { LazyConstraint, Model, NodeLp, Row, Separator } from '../model/model.js';
+import type { LazyConstraint, Model, NodeLp, Separator } from '../model/model.js';
 import { watched } from '../model/monitor.js';
 import type { CutFamily } from '../model/options.js';
-import { toleranceOf, violation, withBothSides, withoutInfiniteSides, type FullRow } from '../model/rows.js';
-import type { Enrolled, Meter, PluginStats } from '../model/statistics.js';
+import {
+  toleranceOf,
+  violation,
+  withBothSides,
+  withoutInfiniteSides,
+  type FullRow,
+  type Row,
+} from '../model/rows.js';
+import type { Enrolled, Meter } from '../model/meter.js';
+import type { PluginStats } from '../model/statistics.js';
 import { countOf, validateRow } from '../model/validation.js';
 import { CutPool } from './pool.js';
 

@@ -3,7 +3,8 @@
  * with which rounding it (mixed-rounding.ts) cuts the point off. A continuous variable that is far from its bounds spoils
  * that. So if no cut is found, add a row that cancels the worst such variable, and try again.
  */
-import type { NodeLp, Row, Separator } from '../model/model.js';
+import type { NodeLp, Separator } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 import { depthOfCut, MixedRounding } from './mixed-rounding.js';
 import { RowSum, type Equation } from './row-sum.js';
 

@@ -6,7 +6,7 @@
  *
  * This is floating point, so a cut with wild coefficients is dropped, and each side gives way a little.
  */
-import type { Row } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 import { Coefficients, type Equation, type RowSum, type Term } from './row-sum.js';
 
 /** With f₀ nearer than this to a whole number, the cut is weak and its coefficients are wild. */

@@ -11,8 +11,7 @@
  */
 import { gcd } from '../../support/gcd.js';
 import type { DerivedRow } from '../model/events.js';
-import type { Row } from '../model/model.js';
-import { activity, magnitude, withBothSides, type FullRow } from '../model/rows.js';
+import { activity, magnitude, withBothSides, type FullRow, type Row } from '../model/rows.js';
 import { isInWholeNumbers } from '../model/whole-numbers.js';
 
 /** The cut's coefficients are rounded up to whole numbers of this part of 1. Every number up to 16 divides it. */

@@ -5,8 +5,8 @@
  * A continuous variable may be measured from a variable bound such as x ≤ 20y. That brings the integer y into the sum,
  * and is what lets rounding find the flow covers of fixed-charge problems.
  */
-import type { Domains, NodeLp, Row } from '../model/model.js';
-import { toleranceOf, withBothSides, type FullRow } from '../model/rows.js';
+import type { Domains, NodeLp } from '../model/model.js';
+import { toleranceOf, withBothSides, type FullRow, type Row } from '../model/rows.js';
 import { isInWholeNumbers } from '../model/whole-numbers.js';
 import { nearerSide } from './rounding.js';
 

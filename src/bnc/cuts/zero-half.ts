@@ -4,8 +4,8 @@
  * that leaves it. The cut is violated if the rows' slacks, and the values of the variables that stay odd, add up to
  * less than 1. So we eliminate the most fractional variables, by Gauss's method modulo 2 (Koster, Zymolka and Kutschka).
  */
-import type { NodeLp, Row, Separator } from '../model/model.js';
-import { TOLERANCE, withBothSides } from '../model/rows.js';
+import type { NodeLp, Separator } from '../model/model.js';
+import { TOLERANCE, withBothSides, type Row } from '../model/rows.js';
 import { isInWholeNumbers } from '../model/whole-numbers.js';
 import { nearerSide, roundedSum } from './rounding.js';
 

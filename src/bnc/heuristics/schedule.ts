@@ -5,7 +5,7 @@
 import type { Domains, Heuristic, Model, NodeLp } from '../model/model.js';
 import { watched } from '../model/monitor.js';
 import type { HeuristicName } from '../model/options.js';
-import type { Enrolled, Meter } from '../model/statistics.js';
+import type { Enrolled, Meter } from '../model/meter.js';
 import type { Trail } from '../propagation/trail.js';
 import type { Solved } from '../relaxation/bounding.js';
 import { diving } from './diving.js';

@@ -1,4 +1,5 @@
-import type { NodeLp, Row, Separator } from '../model/model.js';
+import type { NodeLp, Separator } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 
 /** Shows a family that reasons about 0-1 variables only the rows that have no others. */
 export function onBinaryRows(family: Separator): Separator {

@@ -1,7 +1,7 @@
 /** The LP of a leaf. It is built from nothing, by our own simplex, with the fixed variables put in as numbers. */
 import { dualSimplex, type LinearProgram, type LpStatus } from '../../lp/index.js';
 import { toleranceOf, type FullRow } from '../model/rows.js';
-import type { Meter } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 import { solveCounted } from '../relaxation/relaxation.js';
 

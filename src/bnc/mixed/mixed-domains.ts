@@ -7,7 +7,7 @@
  */
 import type { Follower, Rule } from '../model/incremental.js';
 import { not, one, valueOf, variableOf, zero, type Literal } from '../model/literal.js';
-import type { Row } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 import type { SearchOptions } from '../model/options.js';
 import { isIndex } from '../model/validation.js';
 import type { Trail } from '../propagation/trail.js';

@@ -6,7 +6,7 @@
 import type { Literal } from '../model/literal.js';
 import type { Model, Values } from '../model/model.js';
 import { withBothSides, type FullRow } from '../model/rows.js';
-import type { Meter } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
 import { CheckedRule } from '../propagation/checked-rule.js';
 import { LeafLp } from './leaf-lp.js';
 import type { Incumbent } from '../relaxation/incumbent.js';

@@ -1,7 +1,7 @@
 /** The limits of one run. The search asks before each step, so a step must be short. */
 import { Deadline } from '../../support/clock.js';
 import type { Limits } from './options.js';
-import type { Meter } from './statistics.js';
+import type { Meter } from './meter.js';
 import { LIMITS, validator } from './validation.js';
 
 const WORK_BETWEEN_CLOCK_READINGS = 4000;

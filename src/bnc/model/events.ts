@@ -3,7 +3,8 @@
  * opens a level, `deduction` adds to it, and `backtrack` removes the levels above its own.
  */
 import type { Literal } from './literal.js';
-import type { Row, WeightedRow } from './model.js';
+import type { WeightedRow } from './model.js';
+import type { Row } from './rows.js';
 
 /** One step of a search. In `because`, literals that are fixed at the root may be left out. */
 export type SearchEvent =

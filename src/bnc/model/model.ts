@@ -2,18 +2,7 @@
 import type { Assignment, IncrementalPropagator, TrailView } from './incremental.js';
 import type { Literal } from './literal.js';
 import type { Monitor } from './monitor.js';
-
-/** A constraint `lower ≤ Σ coefficients[k]·x[variables[k]] ≤ upper`. Each variable appears at most once. */
-export interface Row {
-  /** For messages. */
-  readonly name?: string;
-  readonly variables: readonly number[];
-  readonly coefficients: readonly number[];
-  /** -Infinity when left out. */
-  readonly lower?: number;
-  /** Infinity when left out. */
-  readonly upper?: number;
-}
+import type { Row } from './rows.js';
 
 /** A term of a sum of rows. A positive multiplier takes the row's lower side, and a negative one its upper side. */
 export interface WeightedRow {

@@ -3,7 +3,7 @@
  * They leave out what is deduced while probing or while a point is tried, and an unsound step there loses solutions too.
  */
 import type { Literal } from './literal.js';
-import type { Row } from './model.js';
+import type { Row } from './rows.js';
 import type { PluginStats } from './statistics.js';
 
 /** What a plug-in says of every solution, under the name of one of its rules. */

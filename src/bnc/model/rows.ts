@@ -1,7 +1,18 @@
 /** Small facts about linear rows, for everything that handles them. */
 import { boundOf } from '../../support/bounds.js';
 import { one, zero, type Literal } from './literal.js';
-import type { Row } from './model.js';
+
+/** A constraint `lower ≤ Σ coefficients[k]·x[variables[k]] ≤ upper`. Each variable appears at most once. */
+export interface Row {
+  /** For messages. */
+  readonly name?: string;
+  readonly variables: readonly number[];
+  readonly coefficients: readonly number[];
+  /** -Infinity when left out. */
+  readonly lower?: number;
+  /** Infinity when left out. */
+  readonly upper?: number;
+}
 
 /** How far a row may be missed, or a value be from a whole number, before it counts. */
 export const TOLERANCE = 1e-6;

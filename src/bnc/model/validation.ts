@@ -14,9 +14,9 @@ import {
   type Spec,
   type Specs,
 } from '../../support/validation.js';
-import type { Model, Row } from './model.js';
+import type { Model } from './model.js';
 import type { Limits } from './options.js';
-import { magnitude } from './rows.js';
+import { magnitude, type Row } from './rows.js';
 
 export const validator: Validator = new Validator(RangeError);
 

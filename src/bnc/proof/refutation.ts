@@ -2,7 +2,8 @@
 import { gcd } from '../../verify/fraction.js';
 import { valueAt, type Constraint, type Statement } from '../../verify/statement.js';
 import type { Listener } from '../model/events.js';
-import type { Row, Variable } from '../model/model.js';
+import type { Variable } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 import type { Subject } from './lemmas.js';
 import { Recorder } from './recorder.js';
 import type { Step } from './steps.js';

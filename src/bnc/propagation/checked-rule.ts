@@ -2,7 +2,8 @@
 import type { Assignment, Explain, Follower, Rule } from '../model/incremental.js';
 import { variableOf, type Literal } from '../model/literal.js';
 import { watched, type Watcher } from '../model/monitor.js';
-import { addPluginStats, type Meter, type PluginStats } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
+import { addPluginStats, type PluginStats } from '../model/statistics.js';
 import { FALSE, FREE, type Source, type Trail } from './trail.js';
 
 export class CheckedRule implements Rule, Source {

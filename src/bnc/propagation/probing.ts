@@ -6,7 +6,7 @@
 import type { Rule } from '../model/incremental.js';
 import { not, variableOf, type Literal } from '../model/literal.js';
 import type { ProbingTime } from '../model/options.js';
-import type { Meter } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
 import { CheckedRule } from './checked-rule.js';
 import type { Propagation } from './propagation.js';
 import type { Conflict, Trail } from './trail.js';

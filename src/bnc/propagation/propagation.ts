@@ -5,7 +5,8 @@
 import type { Follower, IncrementalPropagator } from '../model/incremental.js';
 import type { Deductions, Propagator } from '../model/model.js';
 import { watched, type Watcher } from '../model/monitor.js';
-import type { Meter, PluginStats } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
+import type { PluginStats } from '../model/statistics.js';
 import { CheckedRule } from './checked-rule.js';
 import type { Trail } from './trail.js';
 

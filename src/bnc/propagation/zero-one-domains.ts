@@ -1,7 +1,8 @@
 /** The bounds of variables that are all 0 or 1. Each is one variable of the trail. mixed/ extends this to other kinds. */
 import { truthAt } from '../model/knapsack.js';
 import { literalOf, one, valueOf, variableOf, zero, type Literal } from '../model/literal.js';
-import type { Domains, Row } from '../model/model.js';
+import type { Domains } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 import { isIndex } from '../model/validation.js';
 import type { Trail } from './trail.js';
 

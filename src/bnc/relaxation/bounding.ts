@@ -8,7 +8,7 @@ import type { CutFinder } from '../cuts/cut-finder.js';
 import type { Model, WeightedRow } from '../model/model.js';
 import type { Settings } from '../model/options.js';
 import type { FullRow } from '../model/rows.js';
-import type { Meter } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
 import { CheckedRule } from '../propagation/checked-rule.js';
 import type { Propagation } from '../propagation/propagation.js';
 import type { Trail } from '../propagation/trail.js';

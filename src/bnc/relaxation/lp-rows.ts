@@ -5,7 +5,6 @@
  * Variables that were fixed at the root when the LP was built are not in it at all.
  */
 import type { LinearProgram, LpRow } from '../../lp/index.js';
-import type { Row } from '../model/model.js';
 import {
   activity,
   magnitude,
@@ -15,6 +14,7 @@ import {
   violation,
   withoutInfiniteSides,
   type FullRow,
+  type Row,
 } from '../model/rows.js';
 import { isInWholeNumbers, ROUNDING } from '../model/whole-numbers.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';

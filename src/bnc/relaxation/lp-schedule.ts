@@ -6,7 +6,7 @@
  * stalls, the LP earns credit as the search works. It spends that on the root LP first, and then on nodes, and its
  * share follows how often it prunes.
  */
-import type { Meter } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
 import type { Trail } from '../propagation/trail.js';
 
 /** `pruned` leaves a conflict on the trail. `unknown` is numerical trouble: the search goes on without the LP. */

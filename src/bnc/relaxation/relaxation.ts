@@ -6,7 +6,7 @@
  */
 import type { FarkasRay, LinearProgram, LpBackend, LpStatus } from '../../lp/index.js';
 import { TOLERANCE, type FullRow } from '../model/rows.js';
-import type { Meter } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
 import { ROUNDING } from '../model/whole-numbers.js';
 import type { Trail } from '../propagation/trail.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';

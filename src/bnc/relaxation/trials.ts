@@ -2,7 +2,8 @@
 import type { LpStatus } from '../../lp/index.js';
 import type { Listener } from '../model/events.js';
 import { variableOf, type Literal } from '../model/literal.js';
-import type { Domains, NodeLp, Row, WeightedRow } from '../model/model.js';
+import type { Domains, NodeLp, WeightedRow } from '../model/model.js';
+import type { Row } from '../model/rows.js';
 import type { Propagation } from '../propagation/propagation.js';
 import type { Trail } from '../propagation/trail.js';
 import type { Relaxation } from './relaxation.js';

@@ -10,7 +10,7 @@ import { variableOf, type Literal } from '../model/literal.js';
 import type { BranchingRule, Model, NodeLp } from '../model/model.js';
 import { watched } from '../model/monitor.js';
 import type { Branching } from '../model/options.js';
-import type { Enrolled, Meter } from '../model/statistics.js';
+import type { Enrolled, Meter } from '../model/meter.js';
 import { FREE, type Trail } from '../propagation/trail.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 import type { Solved } from '../relaxation/bounding.js';

@@ -1,6 +1,6 @@
 /** Takes the trail down to the tree's current node, one decision at a time, and on from one open node to the next. */
 import { not, variableOf, type Literal } from '../model/literal.js';
-import type { Meter } from '../model/statistics.js';
+import type { Meter } from '../model/meter.js';
 import type { Trail } from '../propagation/trail.js';
 import type { ZeroOneDomains } from '../propagation/zero-one-domains.js';
 import type { Bounding, Solved } from '../relaxation/bounding.js';
