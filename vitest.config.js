@@ -9,6 +9,7 @@ const SLOW = [
   'test/compare/idle.test.ts',
   'test/export/export.test.ts',
   'test/formats/{fuzz,limits}.test.ts',
+  'test/proof/{prove,spoiling}.test.ts',
   'test/hashi/{large-boards,shortest}.test.ts',
   'test/docs.test.ts',
 ];

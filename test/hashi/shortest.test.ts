@@ -111,6 +111,6 @@ test('a comparison notices when a plug-in loses the shortest solution', async ()
     { name: 'unsound', options: { minimize, plugins: unsound } },
   ];
   await expect(compare([{ name: 'b', puzzle }], configurations, { warmUpMs: 0 })).rejects.toThrow(
-    `sound found a solution of length ${best.objective}, but unsound`,
+    `sound found a solution with the objective ${best.objective}, but unsound`,
   );
 });
