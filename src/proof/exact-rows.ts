@@ -1,6 +1,6 @@
 /** The search takes a row for met within a tolerance, and a proof has none. This file deals with the values in between. */
 import type { Domains, Plugins, Rule, TrailView } from '../bnc/index.js';
-import { abs } from '../bnc/internals.js';
+import { abs } from '../verify/fraction.js';
 import { holdsAt, valueAt, type Constraint } from '../verify/statement.js';
 import { refuse } from './scope.js';
 

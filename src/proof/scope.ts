@@ -1,6 +1,6 @@
 /** Refuses what no certificate covers, and says why. */
 import type { Model } from '../bnc/index.js';
-import { hasPlugins, validateModel, variablesOf } from '../bnc/internals.js';
+import { countOf, hasPlugins, validateModel, variablesOf } from '../bnc/internals.js';
 import { InputError, validator } from '../hashi/puzzle/errors.js';
 import { Graph } from '../hashi/puzzle/graph.js';
 import type { Puzzle } from '../hashi/puzzle/puzzle.js';
@@ -27,9 +27,9 @@ export function validateProblem(problem: Puzzle | Model): void {
     return refuseIfHuge(variables, islandCount + variables - edgeCount + crossings.length / 2);
   }
   validateModel(problem);
-  const { variables, rows = [] } = problem;
+  const { rows = [] } = problem;
   const terms = rows.reduce((sum, row) => sum + row.variables.length, 0);
-  refuseIfHuge(typeof variables === 'number' ? variables : variables.length, rows.length, terms);
+  refuseIfHuge(countOf(problem), rows.length, terms);
   if (hasPlugins(problem)) refuse('it has plug-ins, whose steps no checker could follow');
   const continuous = variablesOf(problem).findIndex(({ integer }) => !integer);
   if (continuous >= 0) refuse(`${nameVariable(problem, continuous)} is not an integer`);

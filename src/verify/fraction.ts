@@ -63,5 +63,9 @@ export function gcd(a: bigint, b: bigint): bigint {
     a = b;
     b = rest;
   }
-  return a < 0n ? -a : a;
+  return abs(a);
+}
+
+export function abs(number: bigint): bigint {
+  return number < 0n ? -number : number;
 }

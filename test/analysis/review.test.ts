@@ -70,6 +70,7 @@ test.each([
   ['does-not-fit', () => generate({ rows: 3, cols: 3, islands: 50 })],
   ['unwritable', () => write(parse('?.1'), 'has')],
   ['unreadable', () => parse('1.~')],
+  ['unreadable', () => parse('{"grid":[[1,"parseAll",1]]}')],
   ['ambiguous', () => parse('0 0 2\n0 2 2\n2 0 1')],
   ['several-puzzles', () => parse('3x3m2:1a1c1a1\n3x3m2:2a2c2a2')],
 ])('an error has the code %s: %#', (code, act) => {

@@ -2,8 +2,9 @@
  * The bounds of the variables, each with the step that proves it. The search says only that some literals can't all hold.
  * To find out why, they are assumed here and followed through the rows, in exact numbers, until a row can't be met.
  */
+import { abs } from '../../verify/fraction.js';
 import { bound, type Constraint } from '../../verify/statement.js';
-import { abs, add, totalOf, type Combination, type Step, type Steps } from './steps.js';
+import { add, totalOf, type Combination, type Step, type Steps } from './steps.js';
 
 /** A longer row fixes nothing here, since each bound would repeat it. It still shows when it can't be met. */
 const LONGEST_FIXING_ROW = 16;

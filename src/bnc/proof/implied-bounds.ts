@@ -1,8 +1,9 @@
 /** A proof needs both bounds of every variable. Where a program leaves one out, a row may give it, as x + y ≤ 6 does. */
+import { abs } from '../../verify/fraction.js';
 import { bound } from '../../verify/statement.js';
 import { LARGEST_INTEGER } from '../mixed/variables.js';
 import { bestSlot, signsOf, slotOf } from './exact-bounds.js';
-import { abs, totalOf, type Combination, type Step, type Steps } from './steps.js';
+import { totalOf, type Combination, type Step, type Steps } from './steps.js';
 
 /** Neither the program nor any one row gives this bound. */
 export class MissingBound extends Error {

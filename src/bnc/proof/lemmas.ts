@@ -1,11 +1,12 @@
 /** Proves what a propagator or the LP says: that some literals can't all hold. */
+import { abs } from '../../verify/fraction.js';
 import { bound, type Constraint, type Statement } from '../../verify/statement.js';
 import { not, valueOf, variableOf, type Literal } from '../model/literal.js';
 import type { WeightedRow } from '../model/model.js';
 import type { Row } from '../model/rows.js';
 import { ExactBounds } from './exact-bounds.js';
 import { allBounds } from './implied-bounds.js';
-import { abs, ABSURD, add, Steps, totalOf, type Combination, type Step } from './steps.js';
+import { ABSURD, add, Steps, totalOf, type Combination, type Step } from './steps.js';
 
 /** What a proof needs to know of its problem. */
 export interface Subject {

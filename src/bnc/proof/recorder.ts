@@ -9,7 +9,7 @@ import type { SearchOptions } from '../model/options.js';
 import { Lemmas, type Subject } from './lemmas.js';
 import { ABSURD, type Step } from './steps.js';
 
-/** The search must have these options. What they turn off tells a listener too little to be proved. */
+/** The search must have these options. They turn off the steps whose events don't say enough to prove them. */
 export const PROVABLE = {
   learning: true,
   cuts: [],
@@ -97,9 +97,8 @@ export class Recorder {
     const pivots: { literal: Literal; reason: Step; time: number }[] = [];
     for (const literal of reached) {
       if (kept.has(literal)) continue;
-      const deduction = lemmas.isProved(literal) ? { time: 0, because: [] } : this.deductions[literal];
-      const reason = this.reasonOf(literal, deduction);
-      pivots.push({ literal, reason, time: deduction.time });
+      const { time, reason } = this.reasonOf(literal);
+      pivots.push({ literal, reason, time });
       for (const earlier of reason.assumed) if (earlier !== not(literal)) reached.add(earlier);
     }
     const left = keep.filter((literal) => reached.has(literal));
@@ -110,9 +109,12 @@ export class Recorder {
     return nogood;
   }
 
-  private reasonOf(literal: Literal, deduction: Deduction): Step {
-    if (deduction.time === 0) return this.lemmas.refute([not(literal)]);
-    return (deduction.nogood ??= this.nogoodOf([...deduction.because, not(literal)]));
+  /** A literal that is proved for good counts as older than all others. */
+  private reasonOf(literal: Literal): { time: number; reason: Step } {
+    if (this.lemmas.isProved(literal)) return { time: 0, reason: this.lemmas.refute([not(literal)]) };
+    const deduction = this.deductions[literal];
+    deduction.nogood ??= this.nogoodOf([...deduction.because, not(literal)]);
+    return { time: deduction.time, reason: deduction.nogood };
   }
 
   private nogoodOf(literals: readonly Literal[]): Step {

@@ -19,7 +19,7 @@ export class Refutation {
   private readonly origins = new WeakMap<Row['variables'], Origin>();
   private best: { values: readonly bigint[]; unit: bigint; better: Step } | undefined = undefined;
 
-  /** `cutOf` states a row that a lazy constraint or a separator has made. Throws a `MissingBound` if need be. */
+  /** `cutOf` states a row that a lazy constraint or a separator has made. A variable with no bound is a `MissingBound`. */
   constructor(
     private readonly statement: Statement,
     further?: Required<Pick<Subject, 'explain'>> & { cutOf(row: Row): Constraint },

@@ -89,7 +89,3 @@ export function totalOf(combination: Combination): Constraint {
   }
   return { name: '', sense: 'G', side, variables: [...terms.keys()], coefficients: [...terms.values()] };
 }
-
-export function abs(number: bigint): bigint {
-  return number < 0n ? -number : number;
-}

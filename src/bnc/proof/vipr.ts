@@ -5,7 +5,7 @@ import { valueAt, type Statement, type Sum } from '../../verify/statement.js';
 import type { Lemmas } from './lemmas.js';
 import type { Step } from './steps.js';
 
-/** `conclusion` is a contradiction, or with a `best` solution says that the objective's sum is no better than there. */
+/** `conclusion` is a contradiction. If a `best` solution is given, it says instead that no solution is better. */
 export function writeVipr(
   statement: Statement,
   lemmas: Lemmas,
@@ -20,7 +20,7 @@ export function writeVipr(
   const stated = lemmas.statedBounds.concat(rows);
   const derived = needed.filter((step) => step.rule !== 'stated');
 
-  const indices = new Int32Array(needed.length + stated.length);
+  const indices = new Int32Array(needed.length);
   const lastUses = new Int32Array(needed.length).fill(-1);
   stated.concat(derived).forEach((step, index) => {
     indices[step.number] = index;

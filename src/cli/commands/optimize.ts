@@ -13,7 +13,7 @@ import type { PluginHost } from '../run/plugin-host.js';
 import { addPluginFlags, withPlugin, type PluginFlags } from '../run/plugin.js';
 import { EXIT, EXIT_OF_VERDICT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
-import { advise, CommandError, describeError, note, reportError } from '../terminal/messages.js';
+import { advise, describeError, note, reportError, rethrowRefusal } from '../terminal/messages.js';
 import { formatProgress, formatValue, formatValues, ProgramLog } from '../terminal/program-log.js';
 import { paint, showProgress } from '../terminal/screen.js';
 import { formatStats } from '../terminal/statistics.js';
@@ -97,9 +97,7 @@ async function solve(
       log?.follow(progress, elapsed());
       showProgress(() => formatProgress(progress, elapsed()));
     },
-  }).catch((error: unknown) => {
-    throw error instanceof RangeError ? new CommandError(`${error.message}.`) : error;
-  });
+  }).catch(rethrowRefusal);
   log?.line(result.status, result, elapsed());
   return { ...result, stats: { timeMs: elapsed(), ...result.stats } };
 }

@@ -2,18 +2,17 @@
 import type { Command } from 'commander';
 import type { Program } from '../../bnc/index.js';
 import type { Bridge, Puzzle } from '../../hashi/puzzle/puzzle.js';
-import { OPTION_HELP } from '../../hashi/solver/option-help.js';
 import { proveAsync, type Unproved } from '../../proof/index.js';
 import { addInputFlags, type InputFlags } from '../flags/input.js';
 import { addExamples, addOutputFlags, asciiOption, jsonOption, type OutputFlags } from '../flags/output.js';
 import {
+  addLimitFlags,
   backendOption,
   minimizeOption,
   SEARCH_GROUP,
   sharedOptionsOf,
   type SearchFlags,
 } from '../flags/search.js';
-import { seconds, wholeNumber } from '../flags/values.js';
 import { adviseOnRules } from '../io/advice.js';
 import { deliver, refuseToOverwrite } from '../io/files.js';
 import { refuseMisleadingFile } from '../io/out-names.js';
@@ -24,7 +23,7 @@ import { claimAsJson, describeClaim } from '../terminal/claims.js';
 import { EXIT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal } from '../terminal/interrupt.js';
 import { writeToFit } from '../terminal/marked-board.js';
-import { CommandError, note } from '../terminal/messages.js';
+import { CommandError, note, rethrowRefusal } from '../terminal/messages.js';
 
 interface ProveFlags extends InputFlags, OutputFlags, SearchFlags {
   json?: boolean;
@@ -42,11 +41,7 @@ export function declareProve(program: Command): void {
     .addOption(asciiOption());
   addOutputFlags(command, 'write the certificate to this file instead of standard output');
   addInputFlags(command);
-  command
-    .optionsGroup(SEARCH_GROUP)
-    .option('--time-limit <seconds>', OPTION_HELP.timeLimitMs, seconds)
-    .option('--node-limit <n>', OPTION_HELP.nodeLimit, wholeNumber(1))
-    .option('--seed <k>', OPTION_HELP.seed, wholeNumber(0))
+  addLimitFlags(command.optionsGroup(SEARCH_GROUP))
     .addOption(backendOption())
     // It is known only so that it can be refused with its cause.
     .addOption(pluginOption().hideHelp());
@@ -69,11 +64,7 @@ async function run(arg: string, flags: ProveFlags): Promise<void> {
   const options = { minimize, nodeLimit, seed, ...(await sharedOptionsOf(flags)) };
 
   const found = await withSingleProblem(arg, flags, async (problem, source) => {
-    const proof = await proveAsync(problem, { ...options, signal: interruptSignal() }).catch(
-      (error: unknown) => {
-        throw error instanceof RangeError ? new CommandError(`${error.message}.`) : error;
-      },
-    );
+    const proof = await proveAsync(problem, { ...options, signal: interruptSignal() }).catch(rethrowRefusal);
     return { problem, source, proof };
   });
   if (!found) return;

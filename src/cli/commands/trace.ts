@@ -2,9 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { parseProgram } from '../../bnc/index.js';
+import type { Program } from '../../bnc/index.js';
+import type { Puzzle } from '../../hashi/puzzle/puzzle.js';
 import { escapeMarkup } from '../../hashi/render/markup.js';
-import { encodeLesson, programOfLesson, type Problem, type Setup } from '../../trace/lesson.js';
+import { encodeLesson, programOfLesson, type Setup } from '../../trace/lesson.js';
 import { programStream } from '../../trace/program-stream.js';
 import { encodeRecording, record, type Report } from '../../trace/recording.js';
 import type { StreamEvent } from '../../trace/stream.js';
@@ -15,11 +16,11 @@ import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output.j
 import { programOptionsOf } from '../flags/program-search.js';
 import { addSearchFlags, minimizeOption, searchOptionsOf, type SearchFlags } from '../flags/search.js';
 import { adviseOnRules } from '../io/advice.js';
-import { inChunks } from '../io/files.js';
+import { deliver, inChunks, refuseToOverwrite } from '../io/files.js';
 import { refuseMisleadingFile } from '../io/out-names.js';
 import type { PluginHost } from '../run/plugin-host.js';
 import { pluginOption, withPlugin, type PluginFlags } from '../run/plugin.js';
-import { runOnSingleProblem } from '../run/single-input.js';
+import { withSingleProblem } from '../run/single-input.js';
 import { EXIT, EXIT_OF_VERDICT, raiseExitStatus } from '../terminal/exit-status.js';
 import { interruptSignal, isInterrupted } from '../terminal/interrupt.js';
 import { advise, CommandError } from '../terminal/messages.js';
@@ -61,42 +62,46 @@ async function run(arg: string, flags: TraceFlags, host: PluginHost | undefined)
     throw new CommandError('The playground has only our own simplex. Leave --lp out.');
   if (flags.presolve)
     throw new CommandError('A trace shows the program as it is written. Leave --presolve out.');
+  refuseToOverwrite(flags.out, flags.force);
 
-  const traced = await runOnSingleProblem(arg, flags, async (problem, name) => {
+  const traced = await withSingleProblem(arg, flags, async (problem, name, text) => {
     // After Ctrl-C the trace ends itself, so that what is written is still a whole document.
     const signal = interruptSignal();
     const { options, stream } = await searchOf(problem, flags, host, signal);
-    if (format !== 'html') return inChunks(writeTrace(settingExitStatus(stream()), format));
-    if (typeof problem === 'string') programOfLesson(problem);
-    const lesson = encodeLesson({ name: basename(name), problem, setups: [{ options }] });
+    if (format !== 'html')
+      return { name, problem, document: inChunks(writeTrace(settingExitStatus(stream()), format)) };
+    if (text !== undefined) programOfLesson(text);
+    const lesson = encodeLesson({
+      name: basename(name),
+      problem: text ?? (problem as Puzzle),
+      setups: [{ options }],
+    });
     const report = host && (await recordAll(settingExitStatus(stream()), signal));
-    return playgroundWith(
-      lesson,
-      report && encodeRecording({ plugin: basename(flags.plugin ?? ''), report }),
-    );
+    const recording = report && encodeRecording({ plugin: basename(flags.plugin ?? ''), report });
+    return { name, problem, document: playgroundWith(lesson, recording) };
   });
-  if (!traced || process.exitCode !== EXIT.failed) return;
-  const { doubt } = (await host?.review(traced.name)) ?? {};
-  if (doubt) advise(doubt.replace('Add --audit', 'Run solve or optimize with --audit'), traced.name);
-  else if (typeof traced.problem !== 'string') await adviseOnRules(traced.problem, traced.name);
+  if (!traced) return;
+  const { name, problem, document } = traced;
+  await deliver(document, flags);
+  if (process.exitCode !== EXIT.failed) return;
+  const doubt = host?.doubt('Run solve or optimize with --audit to check each step.');
+  if (doubt) advise(doubt, name);
+  else if ('islands' in problem) await adviseOnRules(problem, name);
 }
 
 async function searchOf(
-  problem: Problem,
+  problem: Puzzle | Program,
   flags: TraceFlags,
   host: PluginHost | undefined,
   signal: AbortSignal,
 ): Promise<{ options: Setup['options']; stream: () => Iterable<StreamEvent> }> {
   const plugins = host?.plugins;
-  if (typeof problem !== 'string') {
+  if ('islands' in problem) {
     const options = await searchOptionsOf(flags);
     return { options, stream: () => boardStream(problem, { ...options, plugins, signal }) };
   }
-  const [program, options] = [
-    parseProgram(problem),
-    await programOptionsOf({ ...flags, presolve: undefined }),
-  ];
-  return { options, stream: () => programStream(program, { ...options, plugins }, signal) };
+  const options = await programOptionsOf({ ...flags, presolve: undefined });
+  return { options, stream: () => programStream(problem, { ...options, plugins }, signal) };
 }
 
 function* settingExitStatus(events: Iterable<StreamEvent>): Generator<StreamEvent> {

@@ -5,13 +5,13 @@ import { PROGRAM_OPTIONS, type ProgramOptions } from '../../trace/program-option
 import { flagOf } from '../terminal/flag-names.js';
 import { CommandError } from '../terminal/messages.js';
 import {
+  addLimitFlags,
   addProgramOnlyFlags,
   listOption,
   SEARCH_GROUP,
   sharedOptionsOf,
   type SearchFlags,
 } from './search.js';
-import { seconds, wholeNumber } from './values.js';
 
 const BOARDS_ONLY = ['rules', 'weakConnectivity', 'fractionalCuts', 'minimize'] as const;
 
@@ -20,10 +20,8 @@ export function addProgramFlags(command: Command): void {
     new Option(`${flagOf(name)} <name>`, help).choices(PROGRAM_OPTIONS[name].choices ?? []);
   command
     .optionsGroup(SEARCH_GROUP)
-    .addOption(choice('strategy', 'textbook is plain LP branch-and-bound').default('auto'))
-    .option('--time-limit <seconds>', 'stop after this long, for each file', seconds)
-    .option('--node-limit <n>', 'stop after this many nodes', wholeNumber(1))
-    .option('--seed <k>', 'vary the ties of the search', wholeNumber(0))
+    .addOption(choice('strategy', 'textbook is plain LP branch-and-bound').default('auto'));
+  addLimitFlags(command)
     .addOption(choice('branching', 'which variable to branch on'))
     .addOption(choice('nodeSelection', 'which open node is next'))
     .addOption(listOption('cuts', PROGRAM_OPTIONS.cuts.choices))

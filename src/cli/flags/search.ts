@@ -54,12 +54,9 @@ export function addSearchFlags(
   const rulesHelp =
     `${OPTION_HELP.rules}: a comma list of all, none, ${RULE_NAMES.join(', ')}. ` +
     "A list that starts with +name or -name changes the strategy's rules";
-  command
-    .optionsGroup(SEARCH_GROUP)
-    .addOption(choiceOption('strategy').default(defaultStrategy))
-    .option('--time-limit <seconds>', `${OPTION_HELP.timeLimitMs}, for each input`, seconds)
-    .option('--node-limit <n>', OPTION_HELP.nodeLimit, wholeNumber(1))
-    .option('--seed <k>', OPTION_HELP.seed, wholeNumber(0))
+  addLimitFlags(
+    command.optionsGroup(SEARCH_GROUP).addOption(choiceOption('strategy').default(defaultStrategy)),
+  )
     .option('--rules <list>', rulesHelp, parseRuleChanges)
     .addOption(backendOption())
     .addOption(choiceOption('lpSchedule'))
@@ -73,6 +70,13 @@ export function addSearchFlags(
       .option(flagFor(name, 'false'), `the opposite of ${flagOf(name)}`);
   }
   if (takesPrograms) addProgramOnlyFlags(command.optionsGroup('Search of a program:'));
+}
+
+export function addLimitFlags(command: Command): Command {
+  return command
+    .option('--time-limit <seconds>', `${OPTION_HELP.timeLimitMs}, for each input`, seconds)
+    .option('--node-limit <n>', OPTION_HELP.nodeLimit, wholeNumber(1))
+    .option('--seed <k>', OPTION_HELP.seed, wholeNumber(0));
 }
 
 export function addProgramOnlyFlags(command: Command): void {

@@ -88,7 +88,8 @@ export class PluginHost {
       note('None of them loses a solution.');
   }
 
-  private doubt(remedy: string): string | undefined {
+  /** Says that the last answer rests on the plug-ins, if any of them took a step. */
+  doubt(remedy: string): string | undefined {
     const active = this.stats
       .flat()
       .filter(({ deductions, conflicts, cuts }) => deductions + conflicts + cuts > 0);

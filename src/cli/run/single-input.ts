@@ -1,7 +1,6 @@
 /** Runs a command that takes one input and writes one document. */
 import { parseProgram, type Program } from '../../bnc/index.js';
 import type { Position, Puzzle } from '../../hashi/puzzle/puzzle.js';
-import type { Problem } from '../../trace/lesson.js';
 import type { InputFlags } from '../flags/input.js';
 import type { OutputFlags } from '../flags/output.js';
 import { deliver, refuseToOverwrite, type Content } from '../io/files.js';
@@ -16,49 +15,27 @@ export async function runOnSingleInput(
   flags: InputFlags & OutputFlags,
   makeDocument: (position: Position, source: string) => Content,
 ): Promise<void> {
-  await runOnSingle(arg, flags, ({ name, read }) => makeDocument(read(), name));
+  refuseToOverwrite(flags.out, flags.force);
+  const document = await readSingle(arg, flags, ({ name, read }) => makeDocument(read(), name));
+  if (document !== undefined) await deliver(document, flags);
 }
 
-/** The same for a command that takes a program too. Returns what it read, unless that failed. */
-export async function runOnSingleProblem(
-  arg: string,
-  flags: InputFlags & OutputFlags,
-  makeDocument: (problem: Problem, source: string) => Promise<Content>,
-): Promise<{ name: string; problem: Problem } | undefined> {
-  let found: { name: string; problem: Problem } | undefined;
-  await runOnSingle(arg, flags, ({ name, read, program }) => {
-    found = { name, problem: program ?? read().puzzle };
-    return makeDocument(found.problem, name);
-  });
-  return found;
-}
-
-/** What `use` makes of the one board or program of an input. Undefined after an error, which has been reported. */
+/** What `use` makes of the one board or program of an input. With a program, it also gets the text. */
 export function withSingleProblem<Made>(
   arg: string,
   flags: InputFlags,
-  use: (problem: Puzzle | Program, source: string) => Made | Promise<Made>,
+  use: (problem: Puzzle | Program, source: string, text?: string) => Made | Promise<Made>,
 ): Promise<Made | undefined> {
-  return readSingle(arg, flags, async ({ name, read, program }) =>
-    use(program === undefined ? read().puzzle : parseProgram(program), name),
+  return readSingle(arg, flags, ({ name, read, program }) =>
+    use(program === undefined ? read().puzzle : parseProgram(program), name, program),
   );
 }
 
-async function runOnSingle(
-  arg: string,
-  flags: InputFlags & OutputFlags,
-  makeDocument: (puzzle: InputPuzzle) => Content | Promise<Content>,
-): Promise<void> {
-  refuseToOverwrite(flags.out, flags.force);
-  const puzzle = await readSingle(arg, flags, async (only) => ({ document: await makeDocument(only) }));
-  if (puzzle) await deliver(puzzle.document, flags);
-}
-
-/** What `use` makes of the one puzzle or program of an input. An error in either is reported with the input's name. */
+/** An error is reported with the input's name, and the result is then undefined. */
 async function readSingle<Made>(
   arg: string,
   flags: InputFlags,
-  use: (puzzle: InputPuzzle) => Promise<Made>,
+  use: (puzzle: InputPuzzle) => Made | Promise<Made>,
 ): Promise<Made | undefined> {
   const inputs = resolveInputs([arg]);
   if (inputs.length > 1)

@@ -13,6 +13,11 @@ const LONGEST_SOURCE = 200;
 /** A fault that the command finds itself. Its message speaks of flags already and may hold a path, so it is shown as it is. */
 export class CommandError extends Error {}
 
+/** The engine refuses a model with a `RangeError`. That is the user's to mend, and no unexpected failure. */
+export function rethrowRefusal(error: unknown): never {
+  throw error instanceof RangeError ? new CommandError(`${error.message}.`) : error;
+}
+
 /** Writes whole lines to standard error. */
 export function note(text: string): void {
   writeLines(text.trimEnd().split('\n').map(printable));

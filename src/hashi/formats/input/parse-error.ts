@@ -18,9 +18,10 @@ export class ParseError extends InputError {
   readonly excerpt: string;
 
   constructor(text: string, offset: number, cause: string, { line, column } = placeOf(text, offset)) {
-    // A cause names its remedy, where there is one: the format that settles it, or the function that reads all.
-    const code = /format: '/.test(cause) ? 'ambiguous' : /parseAll/.test(cause) ? 'several-puzzles' : null;
-    super(`Line ${line}, column ${column}: ${printable(cause)}`, code ?? 'unreadable');
+    // The remedy that ends a cause gives its code. Text from the input stands in quotes, so it can't pass for one.
+    const [, format, all] = /(?:(format: ')|(parseAll))[^"]*$/.exec(cause) ?? [];
+    const code = format ? 'ambiguous' : all ? 'several-puzzles' : 'unreadable';
+    super(`Line ${line}, column ${column}: ${printable(cause)}`, code);
     this.line = line;
     this.column = column;
     this.cause = printable(cause);
